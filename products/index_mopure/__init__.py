@@ -1,0 +1,1 @@
+"""Index MOPURE, from ICC-ES report ESR-3807."""
