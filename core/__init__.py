@@ -1,0 +1,1 @@
+"""The engine: everything that is neither an edition nor a product."""

@@ -1,0 +1,1 @@
+"""The course of a check: limits, anchor forces, resistances."""

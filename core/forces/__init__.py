@@ -1,0 +1,1 @@
+"""How a load reaches each anchor, whatever the edition."""

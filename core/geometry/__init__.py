@@ -1,0 +1,1 @@
+"""Where the anchors stand: groups, projected areas and rows. No load and no code formula enters."""

@@ -1,0 +1,130 @@
+"""Anchors and free edges in plan, and the groups that the anchors form."""
+
+import math
+from functools import cached_property, lru_cache
+from itertools import combinations, pairwise
+
+import numpy as np
+
+EDGES = ("left", "right", "bottom", "top")
+# Anchors within this many diameters of one line stand in one row.
+ROW_TOLERANCE = 0.1
+
+Anchors = tuple[int, ...]
+Point = tuple[float, float]
+# Left, right, bottom and top, in the order of EDGES.
+Rectangle = tuple[float, float, float, float]
+
+
+def under(value: float, limit: float) -> bool:
+    """`value < limit`, where a difference that a change of units could make counts as none."""
+    return value < limit * (1 - 1e-9)
+
+
+def anchor_numbers(anchors: Anchors) -> str:
+    """Anchors as drawings number them, such as `anchors 1, 2`."""
+    if len(anchors) > 4 and anchors == tuple(range(anchors[0], anchors[-1] + 1)):
+        return f"anchors {anchors[0] + 1} to {anchors[-1] + 1}"
+    return f"anchor{'s' if len(anchors) > 1 else ''} {', '.join(str(anchor + 1) for anchor in anchors)}"
+
+
+class Group:
+    """Some of a layout's anchors, taken together."""
+
+    def __init__(self, layout: "Layout", anchors: Anchors) -> None:
+        self.layout = layout
+        self.anchors = anchors
+        self.points = [layout.points[anchor] for anchor in anchors]
+        xs, ys = zip(*self.points, strict=True)
+        self.lines = (sorted(set(xs)), sorted(set(ys)))
+        self.extent: Rectangle = (min(xs), max(xs), min(ys), max(ys))
+        self.spans: tuple[float, float] = (max(xs) - min(xs), max(ys) - min(ys))
+        self.centroid = (math.fsum(xs) / len(xs), math.fsum(ys) / len(ys))
+        # In the order of EDGES; infinite where a side has no edge.
+        self.edge_distances = tuple(abs(side - own) for side, own in zip(layout.member, self.extent, strict=True))
+        self.least_edge_distance = min(self.edge_distances)
+        self.largest_gap = max((b - a for line in self.lines for a, b in pairwise(line)), default=0.0)
+        self.is_grid = len(self.lines[0]) * len(self.lines[1]) == len(anchors)
+
+    def __len__(self) -> int:
+        return len(self.anchors)
+
+    @cached_property
+    def name(self) -> str:
+        """The anchors' numbers."""
+        return anchor_numbers(self.anchors)
+
+    def mean_spacing(self, diameter: float) -> float:
+        """The mean of the mean spacings in x and in y, leaving out a direction that has none.
+
+        Off a grid, that mean can be far under any real spacing and would overstate a group factor,
+        so it is never taken under the mean distance to the nearest neighbour.
+        """
+        gaps = [sum(not under(b - a, ROW_TOLERANCE * diameter) for a, b in pairwise(line)) for line in self.lines]
+        means = [span / count for span, count in zip(self.spans, gaps, strict=True) if count]
+        nearest = [min(_apart(p, q) for q in self.points if q is not p) for p in self.points]
+        return max(sum(means) / max(len(means), 1), sum(nearest) / len(nearest))
+
+    def narrow_readings(self, reach: float) -> tuple[float, dict[float, str]] | None:
+        """With three or more edges within `reach`: the farthest of them, and each reading of the group's spacing."""
+        near = [distance for distance in self.edge_distances if under(distance, reach)]
+        if len(near) < 3:
+            return None
+        return max(near), {self.largest_gap: "the largest gap", max(self.spans): "the outermost spacing"}
+
+    def split(self, reach: float) -> list["Group"]:
+        """The groups whose squares of half-side `reach` overlap, directly or through others."""
+        if self.is_grid and under(self.largest_gap, 2 * reach):
+            return [self]
+        points, groups = self.layout.points, []
+        waiting = list(self.anchors)
+        while waiting:
+            members = [waiting.pop(0)]
+            for member in members:
+                joining = [other for other in waiting if under(_apart(points[member], points[other]), 2 * reach)]
+                members += joining
+                waiting = [other for other in waiting if other not in joining]
+            groups.append(self.layout.group(tuple(sorted(members))))
+        return groups
+
+    @cached_property
+    def hull_pairs(self) -> list[tuple[int, int]]:
+        """Every pair of anchors at corners of the group's convex hull."""
+        points, corners = self.layout.points, set()
+        ordered = sorted(self.anchors, key=points.__getitem__)
+        for sweep in (ordered, ordered[::-1]):
+            chain: list[int] = []
+            for anchor in sweep:
+                while len(chain) > 1 and _turn(points[chain[-2]], points[chain[-1]], points[anchor]) <= 0:
+                    chain.pop()
+                chain.append(anchor)
+            corners.update(chain)
+        return list(combinations(sorted(corners), 2))
+
+
+def _apart(p: Point, q: Point) -> float:
+    return max(abs(p[0] - q[0]), abs(p[1] - q[1]))
+
+
+def _turn(a: Point, b: Point, c: Point) -> float:
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+class Layout:
+    """The anchors in a member. `distances` run from the outermost anchors to the EDGES, and are infinite for none."""
+
+    def __init__(self, points: tuple[Point, ...], distances: Rectangle) -> None:
+        self.points = points
+        xs, ys = zip(*points, strict=True)
+        left, right, bottom, top = distances
+        self.member: Rectangle = (min(xs) - left, max(xs) + right, min(ys) - bottom, max(ys) + top)
+        self.free_edges = tuple(edge for edge, distance in zip(EDGES, distances, strict=True) if distance < math.inf)
+        self.group = lru_cache(maxsize=4096)(lambda anchors: Group(self, anchors))
+        self.whole: Group = self.group(tuple(range(len(points))))
+        self.offsets = np.array(points) - self.whole.centroid
+
+    @cached_property
+    def spacings(self) -> list[tuple[float, int, int]]:
+        """The distance between each two anchors, and which they are; the closest first."""
+        pairs = combinations(enumerate(self.points), 2)
+        return sorted((math.dist(p, q), first, second) for (first, p), (second, q) in pairs)

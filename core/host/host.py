@@ -1,0 +1,194 @@
+"""The host: a set of plugins, and everything that can be done with them."""
+
+from __future__ import annotations
+
+import logging
+import os
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from anchorhold.core import textfile
+from anchorhold.core.checking import engine
+from anchorhold.core.design.model import Design
+from anchorhold.core.design.reading import read_design
+from anchorhold.core.edition import Edition
+from anchorhold.core.extensions import Jurisdiction, LoadTable, TableOptions
+from anchorhold.core.findings import Notice, Problem, Refusal, gathering, refuse
+from anchorhold.core.host.catalogue import Provider
+from anchorhold.core.host.registry import Registry
+from anchorhold.core.loads import Loads
+from anchorhold.core.policy import Policy, find_policy, load_policy
+from anchorhold.core.products.product import Product
+from anchorhold.core.results.result import Result
+
+if TYPE_CHECKING:
+    from anchorhold.core.search.comparison import Comparison
+    from anchorhold.core.search.remedies import Remedy
+    from anchorhold.core.search.selection import Selection
+
+FilePath = str | os.PathLike[str]
+
+# What is left of these after a fault cannot show whether the loads are missing or out of balance.
+_LOAD_PATH = ("load", "plate", "anchor.positions")
+
+
+class Host:
+    """The installed plugins, and any others: modules or objects with hooks, by name.
+
+    `Host(installed=False, plugins=...)` has only the ones given.
+    """
+
+    def __init__(self, plugins: Mapping[str, object] | None = None, *, installed: bool = True) -> None:
+        self._registry = Registry()
+        if installed:
+            self._registry.add_installed()
+        for name, plugin in (plugins or {}).items():
+            provider = Provider(name, name, str(getattr(plugin, "__version__", "unversioned")))
+            self._registry.add(provider, lambda plugin=plugin: plugin)  # type: ignore[misc]
+
+    @property
+    def editions(self) -> Mapping[str, Edition]:
+        """The editions that work, by id."""
+        return self._registry.editions
+
+    @property
+    def products(self) -> Mapping[str, Product]:
+        """The products that work, by id."""
+        return self._registry.products
+
+    @property
+    def jurisdictions(self) -> Mapping[str, Jurisdiction]:
+        """The jurisdictions that work, by id."""
+        return self._registry.jurisdictions
+
+    @property
+    def faults(self) -> tuple[Problem, ...]:
+        """Plugins that failed to load, and ids that are supplied twice. They stop only the designs that use them."""
+        return tuple(self._registry.faults())
+
+    def load(self, path: FilePath, *, policy: Policy | FilePath | None = None) -> Design:
+        """The design in a TOML or JSON file, under `policy` or else the nearest policy file. Raises Refusal."""
+        file = Path(path)
+        text = textfile.decode(textfile.read_bytes(file))
+        return self._design(textfile.parse(text), _policy(policy) or find_policy(file.parent), file, text)
+
+    def read(self, design: str | Mapping[str, Any], *, policy: Policy | FilePath | None = None) -> Design:
+        """The design in TOML or JSON text, or in plain data of the same shape. Raises Refusal."""
+        if isinstance(design, str):
+            return self._design(textfile.parse(design.removeprefix("\ufeff")), _policy(policy), None, design)
+        return self._design(dict(design) if isinstance(design, Mapping) else design, _policy(policy), None, None)
+
+    def _design(self, data: Any, policy: Policy | None, path: Path | None, text: str | None) -> Design:
+        design, problems = read_design(data, policy, path, text)
+        if design is not None and not problems:
+            return design
+        further: list[Problem] = []
+        if design is not None:
+            with gathering(further):
+                self.check(design)
+        faulty = {problem.field for problem in problems}
+        hidden = ("no-load", "unbalanced") if any(field.startswith(_LOAD_PATH) for field in faulty) else ()
+        # Without its faulty fields, the design lacks things that the file does not.
+        lacking = ("missing", "calculation-failed", *hidden)
+        raise Refusal(*problems, *(p for p in further if p.field not in faulty and p.code not in lacking))
+
+    def load_table(
+        self,
+        path: FilePath,
+        units: str,
+        *,
+        reactions: str | None = None,
+        sheet: str | None = None,
+        decimal: str | None = None,
+    ) -> LoadTable:
+        """The loads in a table, in a design's `units`, and warnings to hand on to `check`. Raises Refusal."""
+        file, readers = Path(path), self._registry.load_readers.values()
+        fitting = [reader for reader in readers if file.suffix.lower() in reader.suffixes]
+        if len(fitting) != 1:
+            known = ", ".join(suffix for reader in readers for suffix in reader.suffixes)
+            cause = "More than one reader claims" if fitting else "No reader is installed for"
+            raise refuse("unknown-load-reader", "loads", f"{cause} {file.name}. Tables end in {known}.")
+        return fitting[0].read(file, TableOptions(units, reactions, sheet, decimal))
+
+    def check(
+        self,
+        design: Design,
+        loads: Loads | None = None,
+        *,
+        edition: str | None = None,
+        warnings: Iterable[Notice] = (),
+        progress: engine.Progress | None = None,
+    ) -> Result:
+        """Check a design. Raises Refusal with every cause where there can be no verdict.
+
+        `loads` and `edition` stand in place of the design's own. `warnings` join the result's.
+        `progress` is called with the number of loads done since it was last called.
+        """
+        return engine.check(self._registry, design, loads, edition, warnings, progress)
+
+    def select(
+        self, design: Design, loads: Loads | None = None, *, edition: str | None = None, limit: int | None = None
+    ) -> Selection:
+        """Fill in whichever of product, size, steel and embedment the design leaves out; at most `limit` ways."""
+        from anchorhold.core.search.selection import select
+
+        return select(self._registry, design, loads, edition, limit)
+
+    def remedies(self, design: Design, loads: Loads | None = None, *, edition: str | None = None) -> tuple[Remedy, ...]:
+        """Single changes that were tried on a failing design, and pass."""
+        from anchorhold.core.search.remedies import remedies
+
+        return remedies(self._registry, design, loads, edition)
+
+    def compare(self, design: Design, loads: Loads | None = None) -> Comparison:
+        """The design under each edition that it can take, and the provisions that cause each difference."""
+        from anchorhold.core.search.comparison import compare
+
+        return compare(self._registry, design, loads)
+
+
+def registry_of(host: Host) -> Registry:
+    """A host's whole registry, for the built-in front ends."""
+    return host._registry
+
+
+def _policy(policy: Policy | FilePath | None) -> Policy | None:
+    return policy if policy is None or isinstance(policy, Policy) else load_policy(Path(policy))
+
+
+@cache
+def _installed() -> Host:
+    # The functions below are a convenience over one host that is never changed. Nothing else uses it.
+    host = Host()
+    for fault in host.faults:
+        logging.getLogger("anchorhold").warning("%s", fault.message)
+    return host
+
+
+def load(path: FilePath, *, policy: Policy | FilePath | None = None) -> Design:
+    """`Host.load`, with the installed plugins."""
+    return _installed().load(path, policy=policy)
+
+
+def read(design: str | Mapping[str, Any], *, policy: Policy | FilePath | None = None) -> Design:
+    """`Host.read`, with the installed plugins."""
+    return _installed().read(design, policy=policy)
+
+
+def check(design: Design, loads: Loads | None = None, *, edition: str | None = None) -> Result:
+    """`Host.check`, with the installed plugins."""
+    return _installed().check(design, loads, edition=edition)
+
+
+def select(
+    design: Design, loads: Loads | None = None, *, edition: str | None = None, limit: int | None = None
+) -> Selection:
+    """`Host.select`, with the installed plugins."""
+    return _installed().select(design, loads, edition=edition, limit=limit)
+
+
+def compare(design: Design, loads: Loads | None = None) -> Comparison:
+    """`Host.compare`, with the installed plugins."""
+    return _installed().compare(design, loads)

@@ -1,0 +1,1 @@
+"""Products as data: their tables, notes and files."""

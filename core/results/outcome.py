@@ -1,0 +1,55 @@
+"""Gathers batches: every load's utilizations, and for each mode the trials under its worst load."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from anchorhold.core.forces.batch import Batch
+from anchorhold.core.loads import Loads
+from anchorhold.core.trace.term import Floats
+from anchorhold.core.trials import Tally, Trial
+
+
+class Worst(NamedTuple):
+    """A mode's worst load. `column` is its place in its batch, and `load` among all the loads."""
+
+    utilization: float
+    load: int
+    batch: Batch
+    column: int
+    trials: list[Trial]
+
+
+def passes(utilization: float, limit: float) -> bool:
+    """Whether a utilization is within its limit. A length that is exactly enough must not fail on rounding."""
+    return utilization <= limit * (1 + 1e-9)
+
+
+class Outcome:
+    """Only the batches that hold a worst load are kept, so memory grows with the loads and not with their trace."""
+
+    def __init__(self, loads: Loads) -> None:
+        self.loads = loads
+        self.utilizations: dict[str, Floats] = {}
+        self.worst: dict[str, Worst] = {}
+        self.first_batch: Batch | None = None
+
+    def add(self, batch: Batch, tally: Tally) -> None:
+        """Take in one batch's tally."""
+        first, last = int(batch.index[0]), int(batch.index[-1])
+        place = slice(first, last + 1) if last - first == len(batch) - 1 else batch.index
+        if first == 0:
+            self.first_batch = batch
+        for mode, values in tally.utilizations.items():
+            column = int(values.argmax())
+            highest, index = float(values[column]), int(batch.index[column])
+            if not (highest < np.inf and values[values.argmin()] >= 0):
+                raise ArithmeticError(f"a utilization of {mode} is negative or not finite")
+            if highest == 0:
+                continue
+            if mode not in self.utilizations:
+                self.utilizations[mode] = np.zeros(len(self.loads))
+            self.utilizations[mode][place] = values
+            known = self.worst.get(mode)
+            if known is None or (highest, -index) > (known.utilization, -known.load):
+                self.worst[mode] = Worst(highest, index, batch, column, tally.trials[mode])

@@ -1,0 +1,233 @@
+"""The result of a check."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Collection, Mapping
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any, Literal, NamedTuple
+
+import attrs
+
+from anchorhold.core.checking.case import Case
+from anchorhold.core.checking.review import Findings
+from anchorhold.core.design.model import Design
+from anchorhold.core.edition import Envelope
+from anchorhold.core.extensions import ReportOptions
+from anchorhold.core.findings import RESULT_FORMAT, Note, Notice
+from anchorhold.core.host.registry import Registry
+from anchorhold.core.results import statements
+from anchorhold.core.results.checks import AnchorForce, Bearing, Check, Forces, forces_of, make_check
+from anchorhold.core.results.load_results import LoadResults
+from anchorhold.core.results.outcome import Outcome, passes
+
+# Tension, shear, then what combines them. An edition's own modes follow.
+CHECK_ORDER = (
+    "steel_tension", "steel_compression", "concrete_breakout_tension", "bond", "sustained_tension", "splitting",
+    "steel_shear", "steel_shear_front_row", "concrete_breakout_shear", "pryout", "interaction", "seismic_ductility",
+    "development", "fire_development", "bar_force",
+)  # fmt: skip
+
+
+@attrs.frozen
+class Governing:
+    """The check and the load with the highest utilization. `check` is None where no load reaches an anchor."""
+
+    check: str | None
+    load: str
+
+
+class Limit(NamedTuple):
+    """A limit that the design keeps to: `value` is at least `limit`, or with `upper` at most."""
+
+    field: str
+    label: str
+    value: float
+    limit: float
+    upper: bool
+    unit: str
+    source: str
+
+
+class _Basis(NamedTuple):
+    registry: Registry
+    case: Case[Any]
+    findings: Findings
+    outcome: Outcome
+
+
+@attrs.frozen(kw_only=True, slots=False)
+class Result:
+    """A verdict, in the design file's units and unrounded. Steps and notes are worked out when first read.
+
+    `limit` is the highest utilization that passes. `cross_check` is the full method's result where
+    the edition is a simplified one; if that fails, `utilization` and `governing` are its own.
+    """
+
+    status: Literal["pass", "fail"]
+    utilization: float
+    limit: float
+    governing: Governing
+    edition: str
+    product: str
+    jurisdiction: str | None
+    checks: Mapping[str, Check] = attrs.field(repr=False)
+    loads: LoadResults = attrs.field(repr=False)
+    warnings: tuple[Notice, ...]
+    versions: Mapping[str, str] = attrs.field(repr=False)
+    design: Design = attrs.field(repr=False)
+    cross_check: Result | None = attrs.field(default=None, repr=False)
+    _basis: _Basis = attrs.field(eq=False, repr=False)
+
+    @property
+    def units(self) -> dict[str, str]:
+        """The unit of each dimension."""
+        return self._basis.case.file_units.to_dict()
+
+    @property
+    def edition_name(self) -> str:
+        """The edition's public name."""
+        name: str = self._basis.case.edition.name
+        return name
+
+    @property
+    def product_name(self) -> str:
+        """The product's name and its report's number."""
+        product = self._basis.case.product
+        return f"{product.name} ({product.report.number})"
+
+    @property
+    def policy(self) -> str | None:
+        """The name and path of the policy that applied."""
+        return self.design.policy.title if self.design.policy else None
+
+    @property
+    def diameter(self) -> float:
+        """The nominal diameter of the anchors or the bar."""
+        return float(self._basis.case.d.value / self._basis.case.length_scale)
+
+    @property
+    def governing_check(self) -> Check | None:
+        """The check that `governing` names."""
+        if self.cross_check and self.cross_check.status == "fail":
+            return self.cross_check.governing_check
+        return self.checks[self.governing.check] if self.governing.check else None
+
+    @cached_property
+    def forces(self) -> Forces:
+        """The governing load as it was checked, and how it is carried."""
+        if self.governing_check:
+            return self.governing_check.forces
+        outcome = self._basis.outcome
+        assert outcome.first_batch is not None
+        return forces_of(self._basis.case, outcome.loads[0], outcome.first_batch, 0)
+
+    @property
+    def anchor_forces(self) -> tuple[AnchorForce, ...]:
+        """Under the governing load, in the order of `positions`."""
+        return self.forces.anchors
+
+    @property
+    def bearing(self) -> Bearing | None:
+        """Where the plate bears under the governing load."""
+        return self.forces.bearing
+
+    @cached_property
+    def notes(self) -> tuple[Note, ...]:
+        """Assumptions, what is not checked, readings, conditions of use and installation data."""
+        return tuple(dict.fromkeys((*statements.notes(self._basis.case, self.checks), *self._basis.findings.notes)))
+
+    @cached_property
+    def limits(self) -> tuple[Limit, ...]:
+        """The limits of the product and the method that the design was held to."""
+        case, limits = self._basis.case, []
+        for bound in self._basis.findings.bounds:
+            value, limit, source = bound.steps(case.units, case.file_units)
+            figures = (value.file_value, limit.file_value, bound.upper, limit.file_unit)
+            limits.append(Limit(bound.field, value.label, *figures, source))
+        return tuple(limits)
+
+    @property
+    def envelopes(self) -> tuple[Envelope, ...]:
+        """The edition's interaction limits, for a plot of tension against shear."""
+        case = self._basis.case
+        return tuple(case.edition.envelopes(case)) if self.design.anchor else ()
+
+    @property
+    def specification(self) -> str:
+        """One line to copy onto a drawing."""
+        return statements.specification(self._basis.case)
+
+    def report(self, format: str, *, paper: str | None = None) -> bytes:
+        """This result in an installed report format, such as `html` or `pdf`."""
+        return self._basis.registry.report_formats.require(format, "report").render(self, ReportOptions(paper))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as `anchorhold check --json` prints it."""
+        bearing = self.bearing and {
+            **attrs.asdict(self.bearing),
+            "centre": list(self.bearing.centre),
+            "outline": list(map(list, self.bearing.outline)),
+        }
+        return {
+            "format": RESULT_FORMAT,
+            "status": self.status,
+            "utilization": self.utilization,
+            "limit": self.limit,
+            "governing": attrs.asdict(self.governing),
+            "title": self.design.title,
+            "edition": self.edition,
+            "product": self.product,
+            "jurisdiction": self.jurisdiction,
+            "policy": self.policy,
+            "units": self.units,
+            "specification": self.specification,
+            "anchor_forces": [attrs.asdict(force) for force in self.anchor_forces],
+            "bearing": bearing,
+            "checks": {id: check.to_dict() for id, check in self.checks.items()},
+            "loads": self.loads.to_list(),
+            "warnings": [attrs.asdict(warning) for warning in self.warnings],
+            "limits": [limit._asdict() for limit in self.limits],
+            "notes": [attrs.asdict(note) for note in self.notes],
+            "cross_check": self.cross_check and self.cross_check.to_dict(),
+            "versions": dict(self.versions),
+        }
+
+    def _repr_html_(self) -> str:
+        if "notebook" in self._basis.registry.report_formats:
+            return self.report("notebook").decode()
+        return f"<pre>{html.escape(repr(self))}</pre>"
+
+
+def in_order(checks: Collection[str]) -> list[str]:
+    """Ids of checks, in the order that results list them. Of equal utilizations, the first governs."""
+    return [id for id in dict.fromkeys((*CHECK_ORDER, *checks)) if id in checks]
+
+
+def utilization_limit(design: Design) -> float:
+    """The highest utilization that passes."""
+    return design.policy.max_utilization if design.policy else 1.0
+
+
+def make_result(registry: Registry, case: Case[Any], findings: Findings, outcome: Outcome) -> Result:
+    """The result of a case whose loads have all been tried."""
+    ids = in_order(outcome.worst)
+    checks = {id: make_check(case, outcome.loads, outcome.worst[id]) for id in ids}
+    worst = max(checks.values(), key=lambda check: check.utilization, default=None)
+    utilization, limit = worst.utilization if worst else 0.0, utilization_limit(case.design)
+    return Result(
+        status="pass" if passes(utilization, limit) else "fail",
+        utilization=utilization,
+        limit=limit,
+        governing=Governing(worst.id, worst.load) if worst else Governing(None, outcome.loads.name(0)),
+        edition=case.edition.id,
+        product=case.product.id,
+        jurisdiction=case.jurisdiction.id if case.jurisdiction else None,
+        checks=MappingProxyType(checks),
+        loads=LoadResults(outcome.loads, {id: outcome.utilizations[id] for id in ids}),
+        warnings=tuple(dict.fromkeys(findings.warnings)),
+        versions=MappingProxyType(case.composition.versions),
+        design=case.design,
+        basis=_Basis(registry, case, findings, outcome),
+    )

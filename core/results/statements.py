@@ -1,0 +1,98 @@
+"""What every result says beside its numbers."""
+
+from collections.abc import Collection, Iterator
+from typing import Any
+
+from anchorhold.core.checking.case import Case
+from anchorhold.core.findings import Note, NoteKind
+from anchorhold.core.products.product import Cell
+from anchorhold.core.units import format_inches, format_quantity
+
+_KINDS: dict[str, NoteKind] = {"condition": "condition", "instruction": "installation", "reading": "reading"}
+_INSTALLATION_DATA = ("hole_diameter", "fixture_hole", "max_torque", "brush", "brush_diameter")
+_DRILLED = {
+    "hammer": "hammer-drilled",
+    "hollow-bit": "hollow-bit-drilled",
+    "diamond-core": "diamond-cored",
+    "compressed-air": "air-drilled",
+}
+
+
+def notes(case: Case[Any], checks: Collection[str]) -> Iterator[Note]:
+    """Assumptions, what is not checked, readings, conditions of use and installation data."""
+    if case.design.anchor:
+        yield from _statics(case, checks)
+    yield from _temperatures(case)
+    yield from case.edition.notes(case, checks)
+    for name in _INSTALLATION_DATA:
+        if case.has(name):
+            cell = case.cells[name]
+            yield Note("installation", f"{case.product.quantities[name].label}: {_printed(cell)}.", cell.source)
+    for note in case.product.notes_for(case.facts, *_KINDS):
+        yield Note(_KINDS[note.kind], note.text, note.source)
+    for cure in case.product.cure:
+        yield Note("installation", f"At {cure.temperature}: gel time {cure.gel}, full cure {cure.cure}.", cure.source)
+
+
+def _statics(case: Case[Any], checks: Collection[str]) -> Iterator[Note]:
+    plate, several = case.design.plate, len(case.layout.points) > 1
+    if plate and case.edition.stands_off(case):
+        yield Note("assumption", "The plate stands off, so the anchors carry compression as well as tension.")
+        yield Note("not-checked", "Buckling of the anchors, and their bond and punching in compression.")
+    elif plate:
+        steel, concrete = map(case.show, case.edition.moduli(case))
+        text = f"The plate is rigid. Anchors take tension only (Es = {steel}), and the concrete under the plate "
+        yield Note("assumption", f"{text}takes compression only, linearly (Ec = {concrete}).")
+    elif several:
+        yield Note("assumption", "With no plate given, tension is spread linearly over the anchors, with no prying.")
+    if plate and plate.stand_off:
+        yield Note("assumption", "Loads act at the concrete's face: moments must include shear times the stand-off.")
+    if several and "steel_shear" in checks:
+        text = "All anchors share the shear, which presumes standard hole clearance or welded washers."
+        yield Note("assumption", text)
+    yield Note("not-checked", "The strength and rigidity of the plate or fixture: it is taken as rigid.")
+    yield Note("not-checked", "Bearing on the concrete, and the member itself: they belong to the member's design.")
+    yield Note("not-checked", "Anchors in plastic hinge zones: the provisions do not cover them.")
+
+
+def _temperatures(case: Case[Any]) -> Iterator[Note]:
+    name, installation = case.facts["temperature_range"], case.design.installation
+    if name is None:
+        return
+    ranges = case.product.approvals[case.design.use].temperature_ranges
+    long_term, short_term = ranges[name]
+    unstated = installation.temperature_range is None and installation.long_term_temperature is None
+    why = ", the weakest, as the design names none" if unstated and len(ranges) > 1 and case.design.anchor else ""
+    limits = f"at most {_printed(long_term)} long-term and {_printed(short_term)} short-term"
+    yield Note("condition", f"Temperature range {name}{why}: {limits}.", long_term.source)
+
+
+def _printed(cell: Cell) -> str:
+    if isinstance(cell.value, str):
+        return cell.value
+    return _length(cell.value, cell.unit) if cell.unit == "in" else format_quantity(cell.value, cell.unit)
+
+
+def _length(value: float, unit: str) -> str:
+    return f"{format_inches(value)} in" if unit == "in" else format_quantity(value, unit)
+
+
+def specification(case: Case[Any]) -> str:
+    """One line to copy onto a drawing."""
+    design, product, installation = case.design, case.product, case.design.installation
+    size = case.size or f"{case.show(case.d)} diameter"
+    size += " in" if case.size and case.size[0].isdigit() else ""
+    if design.rebar:
+        strength = format_quantity(design.rebar.yield_strength, case.file_units["stress"])
+        item = f"{size} bar, yield strength {strength},"
+    else:
+        element = "bar" if size[0] in "#T" else "threaded rod" if case.size else "anchor"
+        item = " ".join(part for part in (f"{len(case.layout.points)} ×", size, case.steel, element) if part)
+    depth = _length(design.fastener.embedment or 0, case.file_units["length"])
+    bit = f"{_printed(case.cells['hole_diameter'])} " if case.has("hole_diameter") else ""
+    details = [f"embedded {depth} in a {bit}{_DRILLED[installation.drilling]} {installation.hole} hole"]
+    if case.edition.inspected:
+        details.append(f"{installation.inspection} special inspection")
+    if installation.reduced_torque:
+        details.append("reduced torque")
+    return f"{item} with {product.name} ({product.report.number}), {', '.join(details)}."

@@ -1,0 +1,133 @@
+"""One design under each edition that it can take, and the provisions that make them differ."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import attrs
+
+from anchorhold.core.checking import engine
+from anchorhold.core.design.model import Design
+from anchorhold.core.findings import RESULT_FORMAT, Problem, Refusal
+from anchorhold.core.host.registry import Registry
+from anchorhold.core.loads import Loads
+from anchorhold.core.results.checks import Check
+from anchorhold.core.results.result import Result, in_order
+from anchorhold.core.trace.expression import Expression
+from anchorhold.core.trace.steps import Step
+from anchorhold.core.units import format_quantity
+
+
+@attrs.frozen
+class Cause:
+    """A provision of one edition that gives a figure which the other does not have."""
+
+    edition: str
+    clause: str
+    text: str
+
+
+@attrs.frozen
+class Difference:
+    """A check whose utilization changes from one edition to the next. None is a check that an edition lacks."""
+
+    check: str
+    title: str
+    editions: tuple[str, str]
+    utilizations: tuple[float | None, float | None]
+    causes: tuple[Cause, ...]
+
+
+@attrs.frozen
+class Comparison:
+    """`results` by edition; why each edition in `refused` is; and the differences between neighbouring results."""
+
+    results: dict[str, Result]
+    refused: dict[str, tuple[Problem, ...]]
+    differences: tuple[Difference, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The comparison as `anchorhold compare --json` prints it."""
+        return {
+            "format": RESULT_FORMAT,
+            "results": {id: result.to_dict() for id, result in self.results.items()},
+            "refused": {id: [attrs.asdict(problem) for problem in problems] for id, problems in self.refused.items()},
+            "differences": [
+                {key: list(value) if isinstance(value, tuple) else value for key, value in attrs.asdict(each).items()}
+                for each in self.differences
+            ],
+        }
+
+
+def compare(registry: Registry, design: Design, loads: Loads | None) -> Comparison:
+    """Raises Refusal where the design can take no edition."""
+    results, refused = {}, {}
+    product = registry.products.get(design.fastener.product or "")
+    for id, edition in registry.editions.items():
+        if design.use in edition.uses and (product is None or edition.family in product.families):
+            try:
+                results[id] = engine.check(registry, design, loads, id)
+            except Refusal as refusal:
+                refused[id] = refusal.errors
+    if not results:
+        # The design's own edition gives the refusal that its author expects.
+        engine.check(registry, design, loads)
+        raise Refusal(*(problem for problems in refused.values() for problem in problems))
+    differences = (each for pair in pairwise(results.values()) for each in _differences(*pair))
+    return Comparison(results, refused, tuple(differences))
+
+
+def _differences(first: Result, second: Result) -> Iterator[Difference]:
+    for id in in_order({**first.checks, **second.checks}):
+        old, new = first.checks.get(id), second.checks.get(id)
+        if old and new and math.isclose(old.utilization, new.utilization, rel_tol=1e-9):
+            continue
+        sides = ((first.edition, old, new), (second.edition, new, old))
+        causes = tuple(cause for edition, own, other in sides if own for cause in _causes(edition, own, other))
+        titled = new or old
+        assert titled
+        if not causes:
+            causes = (Cause(second.edition, titled.clause, "It follows from the differences in the other checks."),)
+        utilizations = (old.utilization if old else None, new.utilization if new else None)
+        yield Difference(id, titled.title, (first.edition, second.edition), utilizations, causes)
+
+
+def _causes(edition: str, own: Check, other: Check | None) -> Iterator[Cause]:
+    """The steps at which a new figure first appears: the other calculation has their operands, or another formula."""
+    if other is None:
+        yield Cause(edition, own.clause, "Only this edition has a demand in this check.")
+        return
+    if (own.load, own.place) != (other.load, other.place):
+        yield Cause(edition, own.clause, f"It is governed by “{own.load}” at {own.place}.")
+    figures = {_figure(step.value) for step in other.steps} | {1.0}
+    formulas = {step.symbol: _shape(step.expression) for step in other.steps}
+    for step in own.steps:
+        if not step.clause or _figure(step.value) in figures:
+            continue
+        rewritten = formulas.get(step.symbol, _shape(step.expression)) != _shape(step.expression)
+        if rewritten or all(_figure(value) in figures for value in _operands(step.expression)):
+            yield Cause(edition, step.clause, _describe(step))
+
+
+def _figure(value: float) -> float:
+    return float(f"{value:.9g}")
+
+
+def _operands(expression: Expression | None) -> Iterator[float]:
+    if expression and expression.operation == "symbol":
+        yield expression.value
+    for operand in expression.operands if expression else ():
+        yield from _operands(operand)
+
+
+def _shape(expression: Expression | None) -> Any:
+    """A formula without its symbols, which editions rename."""
+    if expression is None or expression.operation == "symbol":
+        return None
+    return expression.operation, expression.value, tuple(map(_shape, expression.operands))
+
+
+def _describe(step: Step) -> str:
+    parts = (step.symbol, step.formula, format_quantity(step.file_value, step.file_unit))
+    return f"{step.label}: {' = '.join(part for part in parts if part)}"

@@ -1,0 +1,99 @@
+"""Single changes that make a failing design pass. Each one that is offered has had a whole check."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import attrs
+
+from anchorhold.core.checking import engine
+from anchorhold.core.design.model import Design
+from anchorhold.core.design.names import CONCRETE_CLASSES
+from anchorhold.core.findings import Refusal
+from anchorhold.core.geometry.layout import EDGES
+from anchorhold.core.host.registry import Registry
+from anchorhold.core.loads import Loads
+from anchorhold.core.search.selection import select
+from anchorhold.core.units import FILE_UNITS, format_number
+
+_LENGTH_STEP = {"us": 0.5, "si": 10.0}
+_STRENGTHS = {"us": range(3000, 8001, 500), "si": [cylinder for cylinder, _ in CONCRETE_CLASSES.values()]}
+_GROWTH = (1.1, 1.2, 1.35, 1.5, 1.75, 2, 2.5, 3, 4)
+
+
+@attrs.frozen
+class Remedy:
+    """With `value` at `field` and nothing else changed, the design passes at `utilization`."""
+
+    field: str
+    value: float | str
+    unit: str
+    utilization: float
+
+    def __str__(self) -> str:
+        value = self.value if isinstance(self.value, str) else format_number(self.value)
+        return f"{self.field} = {value} {self.unit}".rstrip()
+
+
+def remedies(registry: Registry, design: Design, loads: Loads | None, edition: str | None) -> tuple[Remedy, ...]:
+    """For each input that can mend the design alone, the smallest change of it that was tried and passes."""
+    result = engine.check(registry, design, loads, edition)
+    if result.status == "pass":
+        return ()
+    given = Loads.of(design.load) if loads is None else loads
+    worst = given.take(sorted({check.load_index for check in result.checks.values()})) if len(given) > 1 else None
+
+    def utilization(changed: Design) -> float | None:
+        try:
+            if worst is not None and engine.check(registry, changed, worst, edition).status != "pass":
+                return None
+            whole = engine.check(registry, changed, loads, edition)
+        except Refusal:
+            return None
+        return whole.utilization if whole.status == "pass" else None
+
+    found = list(_selected(registry, design, loads, edition))
+    for field, unit, values in _alternatives(design):
+        trials = ((value, utilization(_changed(design, field.split("."), value))) for value in values)
+        found += next(([Remedy(field, value, unit, ratio)] for value, ratio in trials if ratio is not None), [])
+    return tuple(found)
+
+
+def _selected(registry: Registry, design: Design, loads: Loads | None, edition: str | None) -> Iterator[Remedy]:
+    for key in ("embedment", "size", "steel", "product"):
+        if getattr(design.fastener, key, None) is None:
+            continue
+        # Another product's range of the same letter may be for lower temperatures.
+        if key == "product" and design.installation.temperature_range is not None:
+            continue
+        try:
+            options = select(registry, design.with_fastener(**{key: None}), loads, edition, 1).options
+        except Refusal:
+            continue
+        unit = FILE_UNITS[design.units]["length"] if key == "embedment" else ""
+        yield from (Remedy(f"{design.use}.{key}", getattr(option, key), unit, option.utilization) for option in options)
+
+
+def _alternatives(design: Design) -> Iterator[tuple[str, str, Iterable[float | str]]]:
+    units, concrete, step = FILE_UNITS[design.units], design.concrete, _LENGTH_STEP[design.units]
+    if design.rebar:
+        lengths = {"rebar.cover": design.rebar.cover, "rebar.spacing": design.rebar.spacing}
+    else:
+        lengths = {f"concrete.edge_distance.{edge}": getattr(concrete.edge_distance, edge) for edge in EDGES}
+        lengths["concrete.thickness"] = concrete.thickness
+    for field, length in lengths.items():
+        if length is not None:
+            yield field, units["length"], dict.fromkeys(-(-length * growth // step) * step for growth in _GROWTH)
+    if isinstance(concrete.strength, str):
+        classes = list(CONCRETE_CLASSES)
+        yield "concrete.strength", "", classes[classes.index(concrete.strength) + 1 :]
+    else:
+        yield (
+            "concrete.strength",
+            units["stress"],
+            [float(v) for v in _STRENGTHS[design.units] if v > concrete.strength],
+        )
+
+
+def _changed(table: Any, path: list[str], value: float | str) -> Any:
+    key, *rest = path
+    return attrs.evolve(table, **{key: _changed(getattr(table, key), rest, value) if rest else value})

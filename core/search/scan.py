@@ -1,0 +1,175 @@
+"""Finds, for one product and size, the least embedment at which each steel passes.
+
+Capacity is not monotonic in depth, so every step is tried from the shallowest. The scan is quick because it
+shares what the steels have in common, and leaves a depth at its first failure. It proves failures on a few
+loads, which is enough; a pass always takes all of them.
+"""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from anchorhold.core.checking import engine, limits
+from anchorhold.core.checking.batches import batches
+from anchorhold.core.checking.case import Case
+from anchorhold.core.checking.policy_rules import refused_warnings
+from anchorhold.core.checking.review import problems_of, review
+from anchorhold.core.findings import Notice, Problem, Refusal, gathering
+from anchorhold.core.forces.batch import AnchorBatch
+from anchorhold.core.host.registry import Registry
+from anchorhold.core.loads import Loads
+from anchorhold.core.results.outcome import passes
+from anchorhold.core.results.result import Governing, in_order, utilization_limit
+from anchorhold.core.trials import Tally, Trial
+
+DEPTH_STEP = {"us": 0.125, "si": 5.0}
+_FEW_LOADS = 256
+
+
+class Found(NamedTuple):
+    """A case that was checked under all its loads."""
+
+    case: Case[Any]
+    utilization: float
+    governing: Governing
+    warnings: tuple[Notice, ...]
+
+
+def depths(case: Case[Any]) -> list[float]:
+    """Every step of embedment that the product permits, in the file's units."""
+    step, (least, most) = DEPTH_STEP[case.design.units], limits.embedment_range(case)
+    scale = step * case.length_scale
+    first = math.ceil(least.value / scale * (1 - 1e-6)) if least else 1
+    return [count * step for count in range(first, math.floor(most.value / scale * (1 + 1e-6)) + 1)]
+
+
+def telling_loads(loads: Loads) -> list[int]:
+    """Which loads to start from: all of a few, or of many, those with the extremes of each component."""
+    if len(loads) <= _FEW_LOADS:
+        return list(range(len(loads)))
+    return sorted({*loads.components.argmax(axis=1).tolist(), *loads.components.argmin(axis=1).tolist()})
+
+
+def checked(registry: Registry, case: Case[Any], loads: Loads | None = None) -> tuple[Found, int]:
+    """A case under a whole check, and the index of its governing load. Raises Refusal."""
+    result = engine.check_case(registry, case if loads is None else Case(case.design, case.composition, loads))
+    index = result.governing_check.load_index if result.governing_check else 0
+    return Found(case, result.utilization, result.governing, result.warnings), index
+
+
+class Scan:
+    """`cases` differ only in their steel. `problems` gathers why depths or steels were refused."""
+
+    def __init__(self, registry: Registry, cases: list[Case[Any]], problems: list[Problem]) -> None:
+        self._registry, self._problems = registry, problems
+        self._open = cases
+        self._base = cases[0]
+        self._limit = utilization_limit(self._base.design)
+
+    def run(self, steps: list[float]) -> Iterator[Found]:
+        """The shallowest of `steps` that passes, for each steel that has one."""
+        yield from self._bars(steps) if self._base.design.rebar else self._anchors(steps)
+
+    def _bars(self, steps: list[float]) -> Iterator[Found]:
+        # The length that a bar needs does not depend on the length that it has.
+        longest = self._base.at_depth(steps[-1])
+        tallies = [engine.evaluate(longest, batch) for batch in batches(longest, engine.loads_to_check(longest))]
+        needed = max(tally.utilizations["development"].max() for tally in tallies) * steps[-1] / self._limit
+        for depth in steps:
+            if depth >= needed * (1 - 1e-6):
+                case = self._base.at_depth(depth)
+                if all(self._holds(engine.evaluate(case, b)) for b in batches(case, engine.loads_to_check(case))):
+                    with gathering(self._problems):
+                        yield checked(self._registry, case)[0]
+                        return
+
+    def _anchors(self, steps: list[float]) -> Iterator[Found]:
+        self._loads = engine.loads_to_check(self._base)
+        self._modes = list(self._base.edition.concrete_modes)
+        self._use(telling_loads(self._loads))
+        for depth in steps:
+            if not self._open:
+                return
+            case = self._base.at_depth(depth)
+            if problems := problems_of(case, limits.thickness, limits.layout):
+                self._problems += problems
+                continue
+            with gathering(self._problems):
+                if (concrete := self._concrete(case)) is not None:
+                    yield from self._steels_at(depth, concrete)
+
+    def _use(self, indices: list[int]) -> None:
+        """Work with these loads, and drop the steels that fail under them at any depth."""
+        self._indices = indices
+        some = self._loads if len(indices) == len(self._loads) else self._loads.take(indices)
+        self._batches = [batch for batch in batches(self._base, some) if isinstance(batch, AnchorBatch)]
+        self._steel: dict[Case[Any], list[Tally]] = {}
+        for case in self._open:
+            tallies = [Tally(len(batch)) for batch in self._batches]
+            pairs = zip(self._batches, tallies, strict=True)
+            if all(self._add(tally, mode(case, batch)) for batch, tally in pairs for mode in case.edition.steel_modes):
+                self._steel[case] = tallies
+        self._open = list(self._steel)
+
+    def _add(self, tally: Tally, trials: Iterable[Trial]) -> bool:
+        """Tally trials up to the first that fails; and whether none did."""
+        held = []
+        for trial in trials:
+            if not passes(np.maximum.reduce(trial.utilization.value, axis=None), self._limit):
+                return False
+            held.append(trial)
+        tally.add(held)
+        return True
+
+    def _holds(self, tally: Tally) -> bool:
+        return all(passes(values.max(), self._limit) for values in tally.utilizations.values())
+
+    def _concrete(self, case: Case[Any]) -> list[Tally] | None:
+        tallies = [Tally(len(batch)) for batch in self._batches]
+        for position, mode in enumerate(self._modes):
+            for batch, tally in zip(self._batches, tallies, strict=True):
+                if not self._add(tally, mode(case, batch)):
+                    # What failed at this depth is the likeliest to fail at the next.
+                    self._modes.insert(0, self._modes.pop(position))
+                    return None
+        floors = (case.edition.least_interaction(case, tally) for tally in tallies)
+        return tallies if all(floor is None or passes(floor.max(), self._limit) for floor in floors) else None
+
+    def _steels_at(self, depth: float, concrete: list[Tally]) -> Iterator[Found]:
+        missed = set()
+        for steel in list(self._open):
+            case = steel.at_depth(depth)
+            tallies = [Tally(own.size, own, shared) for own, shared in zip(self._steel[steel], concrete, strict=True)]
+            pairs = zip(self._batches, tallies, strict=True)
+            if not all(self._add(t, combine(case, b, t)) for b, t in pairs for combine in case.edition.combinations):
+                continue
+            with gathering(self._problems):
+                if len(self._indices) == len(self._loads) and not case.edition.cross_check:
+                    found = self._from_tallies(case, tallies)
+                else:
+                    found, index = checked(self._registry, case)
+                    if not passes(found.utilization, self._limit):
+                        missed.add(index)
+                        continue
+                self._open.remove(steel)
+                yield found
+        if missed - set(self._indices):
+            self._use(sorted(missed.union(self._indices)))
+
+    def _from_tallies(self, case: Case[Any], tallies: list[Tally]) -> Found:
+        """What a whole check would find, where the tallies already hold every load."""
+        worst: dict[str, tuple[float, int]] = {}
+        for batch, tally in zip(self._batches, tallies, strict=True):
+            for mode, values in tally.utilizations.items():
+                if values[column := values.argmax()] > 0:
+                    worst[mode] = max(worst.get(mode, (0, 0)), (float(values[column]), -int(batch.index[column])))
+        findings = review(case)
+        warnings = tuple(dict.fromkeys((*findings.warnings, *engine.late_warnings(case, worst))))
+        refused = refused_warnings(case.design.policy, warnings) if case.design.policy else ()
+        if problems := [*findings.problems, *refused]:
+            raise Refusal(*problems)
+        governing = max(in_order(worst), key=lambda mode: worst[mode][0], default=None)
+        utilization, index = worst[governing] if governing else (0.0, 0)
+        return Found(case, utilization, Governing(governing, self._loads.name(-index)), warnings)

@@ -1,0 +1,1 @@
+"""Equations that explain themselves: terms, and the steps printed from them."""

@@ -1,0 +1,1 @@
+"""Code editions: one package per family."""

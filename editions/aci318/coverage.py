@@ -1,0 +1,46 @@
+"""The clauses of an edition that are covered, and those that are not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from anchorhold.core.edition import Clause
+
+if TYPE_CHECKING:
+    from anchorhold.editions.aci318.edition import AciEdition
+
+_COVERED = {
+    "phi": "Strength reduction factors",
+    "phi_appendix_c": "Strength reduction factors for Appendix C",
+    "lightweight": "Lightweight concrete, where the product permits it",
+    "steel_tension": "Steel in tension",
+    "breakout_tension": "Concrete breakout in tension",
+    "bond": "Bond",
+    "sustained": "Sustained tension",
+    "steel_shear": "Steel in shear",
+    "breakout_shear": "Concrete breakout in shear",
+    "pryout": "Pryout",
+    "interaction": "Tension and shear together",
+    "limits": "Spacing, edge distance and thickness, by the product's report",
+    "seismic": "Seismic design of anchors",
+    "development": "Development of straight bars in tension and compression",
+    "laps": "Laps in tension and compression",
+}
+_NOT_COVERED = {
+    "pullout": "Pullout and side-face blowout, which do not apply to adhesive anchors",
+    "anchor_reinforcement": "Anchor reinforcement in place of breakout strength",
+    "shear_lugs": "Shear lugs",
+    "excess_reinforcement": "Shorter development for excess reinforcement",
+    "seismic_bars": "Development and laps in seismic systems",
+}
+
+
+def clauses(edition: AciEdition) -> Iterator[Clause]:
+    """An edition's coverage table."""
+    for subjects, covered in ((_COVERED, True), (_NOT_COVERED, False)):
+        for provision, subject in subjects.items():
+            if provision in edition.clauses:
+                yield Clause(edition.clauses[provision], subject, covered)
+    if edition.bond_model is None:
+        yield Clause("AC308", "Bond, sustained tension and pryout, which the code lacks")

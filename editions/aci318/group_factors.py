@@ -1,0 +1,68 @@
+"""The factors that breakout and bond have in common, each with its own reach."""
+
+from __future__ import annotations
+
+from functools import reduce
+from operator import mul
+from typing import TYPE_CHECKING
+
+from anchorhold.core.forces.batch import LoadKind
+from anchorhold.core.geometry.layout import Group
+from anchorhold.core.trace.term import Term, fixed, given, maximum, minimum
+from anchorhold.editions.aci318.bond_stress import uncracked_bond_stress
+
+if TYPE_CHECKING:
+    from anchorhold.editions.aci318.edition import AciCase
+
+
+def least_edge_distance(group: Group) -> Term:
+    """ca,min of a group that has an edge."""
+    return given("c_a,min", group.least_edge_distance, "length", "Least edge distance of these anchors")
+
+
+def edge_factor(symbol: str, distance: float, name: str, reach: Term, clause: str) -> Term:
+    """ψed, for the nearest edge."""
+    if distance >= reach.value:
+        return fixed(symbol, 1.0, "number", "Edge factor", clause, "No edge is within reach")
+    nearest = given(name, distance, "length", "Distance to the nearest such edge")
+    return (0.7 + 0.3 * nearest / reach).named(symbol, "number", "Edge factor", clause)
+
+
+def with_eccentricity(strength: Term, symbol: str, offsets: tuple[Term, ...], reach: Term, clause: str) -> Term:
+    """A strength times ψec. The factors for x and y multiply."""
+    if not offsets:
+        return strength
+    factor = 1 / reduce(mul, [1 + offset / reach for offset in offsets])
+    return strength * factor.named(symbol, "number", "Eccentricity factor", clause)
+
+
+def critical_edge_distance(case: AciCase, group: Group, uncracked_bond: Term) -> Term:
+    """cac: the product's, or else 2 hef."""
+    if case.has("critical_edge_distance"):
+        distance = case.value("critical_edge_distance", "c_ac")
+    else:
+        distance = (2 * case.hef).named("c_ac", "length", "Critical edge distance", case.edition.cite("critical_edge"))
+    amended: Term = case.amend(
+        "anchorhold_critical_edge_distance",
+        distance,
+        edge_distance=least_edge_distance(group),
+        bond_stress=uncracked_bond,
+    )
+    return amended
+
+
+def splitting_factor(
+    case: AciCase, symbol: str, group: Group, reach: Term, kind: LoadKind, clause: str, *, waivable: bool = True
+) -> Term:
+    """ψcp. Where it is `waivable`, reinforcement against splitting makes it 1."""
+    concrete = case.design.concrete
+    for waived, why in (
+        (concrete.cracked, "The concrete is cracked"),
+        (waivable and concrete.splitting_reinforcement, "Reinforcement controls splitting"),
+        (not case.layout.free_edges, "There is no edge"),
+    ):
+        if waived:
+            return fixed(symbol, 1.0, "number", "Splitting factor", clause, why)
+    critical = critical_edge_distance(case, group, uncracked_bond_stress(case, kind))
+    factor = minimum(maximum(least_edge_distance(group), reach) / critical, 1)
+    return factor.named(symbol, "number", "Splitting factor", clause)

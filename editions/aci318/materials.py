@@ -1,0 +1,42 @@
+"""Concrete and steel as the equations take them."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from anchorhold.core.checking.case import per_case
+from anchorhold.core.trace.term import Term, fixed, minimum, sqrt
+
+if TYPE_CHECKING:
+    from anchorhold.editions.aci318.edition import AciCase
+
+
+def concrete_strength(case: AciCase) -> Term:
+    """f'c, which no anchor equation takes above 8,000 psi."""
+    limited = minimum(case.specified_strength, 8000)
+    return limited.named("f'_c", "stress", "Concrete strength for design", case.edition.cite("concrete_strength"))
+
+
+def moduli(case: AciCase) -> tuple[Term, Term]:
+    """Es and Ec."""
+    steel = fixed("E_s", 29e6, "stress", "Modulus of steel", case.edition.name)
+    if (modulus := case.design.concrete.modulus) is not None:
+        return steel, case.input("E_c", modulus, "stress", "Modulus of concrete", "concrete.modulus")
+    return steel, (57000 * sqrt(case.specified_strength)).named(
+        "E_c", "stress", "Modulus of concrete", case.edition.name
+    )
+
+
+@per_case
+def lightweight(case: AciCase, share: float) -> Term:
+    """λa: 1 in normal-weight concrete, and otherwise a `share` of λ that depends on the mode."""
+    factor, clause = case.design.concrete.lightweight_factor, case.edition.cite("lightweight")
+    if factor == 1:
+        return fixed("λ_a", 1.0, "number", "Normal-weight concrete", clause)
+    own = case.input("λ", factor, "number", "Lightweight factor", "concrete.lightweight_factor")
+    return (share * own).named("λ_a", "number", "Lightweight factor for this mode", clause)
+
+
+def state(case: AciCase) -> str:
+    """`cracked` or `uncracked`, as the names of a product's quantities end."""
+    return "cracked" if case.design.concrete.cracked else "uncracked"

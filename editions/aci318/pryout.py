@@ -1,0 +1,40 @@
+"""Pryout."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from anchorhold.core.extensions import BondUse
+from anchorhold.core.forces.batch import AnchorBatch, GroupLoad
+from anchorhold.core.geometry.layout import under
+from anchorhold.core.trace.term import Term, fixed
+from anchorhold.core.trials import Mode, Place, Trial
+from anchorhold.editions.aci318 import bond, breakout_tension
+from anchorhold.editions.aci318.strength_reduction import capacity, phi_pryout
+
+if TYPE_CHECKING:
+    from anchorhold.editions.aci318.edition import AciCase
+
+
+def pryout(case: AciCase, batch: AnchorBatch) -> Iterator[Trial]:
+    """kcp times the lesser of breakout and bond. The two are tried apart, since their groups can differ."""
+    if not batch.has_shear:
+        return
+    mode, kind = Mode("pryout", "Pryout", bond.model(case).cite(case, "pryout"), "Vcp"), batch.kind
+    shallow = under(case.hef.value, 2.5)
+    why = "hef is under 2.5 in" if shallow else "hef is 2.5 in or more"
+    factor = fixed("k_cp", 1.0 if shallow else 2.0, "number", "Pryout factor", mode.clause, why)
+
+    def trial(load: GroupLoad, strength: Term, place: Place, basis: str) -> Trial:
+        symbol = "V_cpg" if len(load.group) > 1 else "V_cp"
+        note = f"The lesser of breakout and bond governs, here {basis}"
+        nominal = (factor * strength).named(symbol, "force", "Nominal pryout strength", mode.clause, note)
+        design = capacity(case, kind, mode.id, phi_pryout(case), nominal)
+        return Trial(mode, Place(f"{place.name}, by {basis}", *place[1:]), load.force, nominal, design, load.rows)
+
+    for load in batch.shear_groups(breakout_tension.reach(case)):
+        for strength, place in breakout_tension.strengths(case, load, kind):
+            yield trial(load, strength, place, "breakout")
+    for load in batch.shear_groups(bond.reach(case, kind).value):
+        yield trial(load, *bond.strength(case, load, BondUse("pryout", kind)), "bond")

@@ -1,0 +1,62 @@
+"""What ACI 318 itself refuses, and the figures that it needs of a product."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from anchorhold.core.checking.bounds import Bound, Review
+from anchorhold.core.findings import Problem
+from anchorhold.core.trace.term import fixed
+from anchorhold.editions.aci318 import development, seismic
+from anchorhold.editions.aci318.materials import state
+from anchorhold.editions.inputs import foreign_inputs
+
+if TYPE_CHECKING:
+    from anchorhold.editions.aci318.edition import AciCase
+
+
+def review(case: AciCase) -> Review:
+    """The code's own limits."""
+    design, edition = case.design, case.edition
+    if not case.has("min_strength"):
+        yield Bound(
+            "concrete.strength", case.specified_strength, fixed("", 2500, "stress", "", edition.cite("min_strength"))
+        )
+    if design.concrete.age_days is not None:
+        age = case.input("t", design.concrete.age_days, "number", "The concrete's age in days", "concrete.age_days")
+        yield Bound("concrete.age_days", age, fixed("", 21, "number", "", _age_clause(case)))
+    if design.load_factors == "appendix-c" and "phi_appendix_c" not in edition.clauses:
+        yield Problem(
+            "out-of-scope", "load_factors", f"{edition.name} has no Appendix C: its last edition was ACI 318-11."
+        )
+    if design.anchor:
+        refused = ("anchor.critical_edge_distance", "anchor.critical_thickness")
+        yield from foreign_inputs(case, refused, ())
+        if seismic.governs(case):
+            yield from seismic.review(case)
+        return
+    assert design.rebar
+    yield from foreign_inputs(case, ("rebar.bond",), ("rebar.lapped_share", "rebar.transverse_pressure"))
+    for key in ("cover", "spacing"):
+        if getattr(design.rebar, key) is None:
+            yield Problem("missing", f"rebar.{key}", f"{key} is required.")
+    yield from development.review(case)
+
+
+def _age_clause(case: AciCase) -> str:
+    return (
+        case.edition.cite("age") if "age" in case.edition.clauses else "ACI 318-11 D.2.2, held to under every edition"
+    )
+
+
+def required_data(case: AciCase) -> Iterator[str]:
+    """The quantities that this design's checks read."""
+    yield from ("diameter", "area")
+    if case.design.rebar:
+        return
+    yield from ("steel_tension", "steel_shear", "ductile", "category", f"bond_{state(case)}", f"k_{state(case)}")
+    if seismic.governs(case):
+        yield from ("seismic_bond", "seismic_shear")
+    if case.edition.stands_off(case):
+        yield "ultimate_strength"

@@ -1,0 +1,113 @@
+"""Seismic design, in categories C to F, of loads marked seismic."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from anchorhold.core.findings import Notice, Problem
+from anchorhold.core.forces.batch import AnchorBatch, LoadKind, rows_where
+from anchorhold.core.trace.term import Term, given
+from anchorhold.core.trials import Mode, Place, Tally, Trial
+
+if TYPE_CHECKING:
+    from anchorhold.editions.aci318.edition import AciCase
+
+STEEL = {"tension": ("steel_tension",), "shear": ("steel_shear", "steel_shear_front_row")}
+CONCRETE = {"tension": ("concrete_breakout_tension", "bond"), "shear": ("concrete_breakout_shear", "pryout")}
+
+
+class SeismicRules(NamedTuple):
+    """An edition's options in each direction (the first is the default), and the modes that take 0.75."""
+
+    options: dict[str, tuple[str, ...]]
+    reduced_modes: tuple[str, ...]
+    ductility: Callable[[AciCase, AnchorBatch, Tally], Iterator[Trial]]
+
+
+def in_seismic_category(case: AciCase) -> bool:
+    """Whether the structure is in category C to F."""
+    return case.design.seismic is not None and case.design.seismic.category in "CDEF"
+
+
+def applies(case: AciCase, kind: LoadKind) -> bool:
+    """Whether these loads take the seismic provisions."""
+    return kind.seismic and in_seismic_category(case)
+
+
+def governs(case: AciCase) -> bool:
+    """Whether any of the design's loads does."""
+    return case.loads.facts["seismic"] and in_seismic_category(case)
+
+
+def option(case: AciCase, direction: str) -> str:
+    """The design's option in `tension` or `shear`."""
+    return getattr(case.design.seismic, direction) or case.edition.seismic.options[direction][0]
+
+
+def reduced(case: AciCase, mode: str, phi: Term) -> Term | None:
+    """φ with the seismic reductions of a mode, if it takes any."""
+    if mode not in case.edition.seismic.reduced_modes:
+        return None
+    direction = "shear" if mode in STEEL["shear"] + CONCRETE["shear"] else "tension"
+    return 0.75 * phi / 2.5 if option(case, direction) == "brittle" else 0.75 * phi
+
+
+def review(case: AciCase) -> Iterator[Problem | Notice]:
+    """Whether the options exist in this edition and suit the steel."""
+    clause = case.edition.cite("seismic")
+    for direction, options in case.edition.seismic.options.items():
+        chosen, field = option(case, direction), f"seismic.{direction}"
+        if chosen not in options:
+            yield Problem("out-of-scope", field, f"In {direction}, {clause} offers {', '.join(options)}; not {chosen}.")
+        elif chosen == "ductile-anchor" and case.setting("ductile") is False:
+            message = f"ductile-anchor needs ductile steel ({clause}), and this is brittle ({case.source('ductile')})."
+            yield Problem("limit", field, message)
+    unstated = [direction for direction in STEEL if getattr(case.design.seismic, direction) is None]
+    if unstated:
+        taken = option(case, unstated[0])
+        duty = " The loads given must already include Ω0." if taken == "overstrength" else ""
+        yield Notice(
+            "seismic-option-assumed", f"No seismic option is given in {' or '.join(unstated)}: {taken} is taken.{duty}"
+        )
+    if not case.design.concrete.cracked:
+        message = f"Under seismic loads, concrete counts as uncracked only where that is demonstrated ({clause})."
+        yield Notice("seismic-uncracked", message)
+
+
+def ductility(case: AciCase, batch: AnchorBatch, tally: Tally) -> Iterator[Trial]:
+    """Where the design relies on a ductile anchor, the steel must give way before the concrete."""
+    if applies(case, batch.kind):
+        yield from case.edition.seismic.ductility(case, batch, tally)
+
+
+def _mode(case: AciCase) -> Mode:
+    return case.edition.mode("seismic_ductility", "Seismic ductility", "seismic_ductility")
+
+
+def steel_governs(case: AciCase, batch: AnchorBatch, tally: Tally) -> Iterator[Trial]:
+    """ACI 318-05: the steel's utilization must be the highest, in each direction that relies on it."""
+    for direction in STEEL:
+        steel = tally.highest(STEEL[direction], "β_s", f"Utilization of the steel in {direction}")
+        concrete = tally.highest(CONCRETE[direction], "β_c", f"Highest utilization of the concrete in {direction}")
+        if option(case, direction) == "ductile-anchor" and steel and concrete:
+            rows = rows_where(steel.value > 0)
+            demand = concrete.take(rows).named("β_c,max", "number", "It may not exceed the steel's", _mode(case).clause)
+            limit = steel.take(rows)
+            yield Trial(_mode(case), Place(f"the anchors in {direction}"), demand, limit, limit, rows)
+
+
+def steel_yields_first(case: AciCase, batch: AnchorBatch, tally: Tally) -> Iterator[Trial]:
+    """From ACI 318-11: the concrete must carry a group's tension when its most loaded anchor reaches 1.2 Nsa."""
+    if option(case, "tension") != "ductile-anchor":
+        return
+    mode = _mode(case)
+    for trial in (trial for id in CONCRETE["tension"] for trial in tally.trials.get(id, ())):
+        greatest = np.max(batch.forces.axial[list(trial.place.anchors)], axis=0)
+        anchor = given("N_ua", greatest, "force", "Tension in the group's most loaded anchor").take(trial.rows)
+        demand = 1.2 * case.value("steel_tension", "N_sa") * trial.demand / anchor
+        demand = demand.named("N_yield", "force", "Tension on the group when that anchor reaches 1.2 Nsa", mode.clause)
+        place = trial.place._replace(name=f"{trial.place.name} ({trial.mode.title.lower()})", footprint=None)
+        yield Trial(mode, place, demand, trial.nominal, trial.nominal, trial.rows)

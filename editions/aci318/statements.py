@@ -1,0 +1,103 @@
+"""What an ACI result says beside its numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from typing import TYPE_CHECKING
+
+from anchorhold.core.findings import Note, Notice
+from anchorhold.editions.aci318 import breakout_shear, seismic
+from anchorhold.editions.readings import group_readings, load_basis
+
+if TYPE_CHECKING:
+    from anchorhold.editions.aci318.edition import AciCase
+
+_LEFT_TO_THE_ENGINEER = {
+    "overstrength": "The seismic loads given are taken to include the overstrength factor Ω0.",
+    "ductile-anchor": "The anchor's steel is the ductile fuse. Its protection from buckling, and that threads "
+    "do not weaken it below the rest of the rod, are the engineer's to show.",
+    "yielding-attachment": "The loads given must be the most that the attachment can pass on as it yields, with "
+    "overstrength and strain hardening. That it yields is the engineer's to show.",
+    "non-yielding-attachment": "The loads given must be the most that the attachment can pass on.",
+    "brittle": "No ductile element is relied on, so design strengths are divided by 2.5 (2006 IBC 1908.1.16).",
+}
+
+
+def warnings(case: AciCase, checks: Collection[str]) -> Iterator[Notice]:
+    """Warnings that depend on which checks had a demand."""
+    installation, edition = case.design.installation, case.edition
+    sustained = "sustained_tension" in checks or (case.design.rebar and case.loads.facts["sustained"])
+    if sustained and installation.orientation != "down":
+        needs = "continuous special inspection"
+        if "installer" in edition.clauses:
+            needs += f" and a certified installer ({edition.cite('installer')})"
+        stated = "" if installation.inspection == "continuous" else " The design says periodic inspection."
+        yield Notice(
+            "sustained-overhead", f"In sustained tension, {installation.orientation} anchors need {needs}.{stated}"
+        )
+    if "steel_shear" in checks and edition.stands_off(case):
+        message = "ACI 318 has no rule for a stand-off. Steel in shear takes the European lever-arm equation with φ "
+        yield Notice("lever-arm", message + "for shear. Concrete breakout in shear is not derived for a lever arm.")
+    if "concrete_breakout_shear" in checks:
+        for edge in dict.fromkeys(row.edge for row in breakout_shear.near_switch(case) if row.edge in _loaded(case)):
+            message = (
+                f"The front row at the {edge} edge carries only its own shear, as the next row is at least ca1 behind "
+                "it. With the edge up to a tenth farther away it would carry all of it, and could be the weaker."
+            )
+            yield Notice("row-spacing", message)
+
+
+def _loaded(case: AciCase) -> list[str]:
+    _, x, y, _, _, torsion = case.loads.components
+    toward = {"left": x < 0, "right": x > 0, "bottom": y < 0, "top": y > 0}
+    return [edge for edge, loads in toward.items() if loads.any() or torsion.any()]
+
+
+def notes(case: AciCase, checks: Collection[str]) -> Iterator[Note]:
+    """Assumptions, readings, and what is not checked."""
+    design = case.design
+    yield from load_basis(
+        case, "by ACI 318 Appendix C" if design.load_factors == "appendix-c" else "for strength design"
+    )
+    yield from _bar_notes(case, checks) if design.rebar else _anchor_notes(case, checks)
+
+
+def _anchor_notes(case: AciCase, checks: Collection[str]) -> Iterator[Note]:
+    cite = case.edition.cite
+    yield from group_readings(case, checks)
+    if seismic.governs(case):
+        for direction in seismic.STEEL:
+            text = _LEFT_TO_THE_ENGINEER[seismic.option(case, direction)]
+            yield Note("assumption", f"Seismic {direction}: {text[0].lower()}{text[1:]}", cite("seismic"))
+        if seismic.option(case, "tension") == "ductile-anchor" and "stretch_length" in case.edition.clauses:
+            length = case.show((8 * case.d).named("", "length", "", ""))
+            yield Note(
+                "condition", f"The anchor needs a stretch length of at least 8 d = {length}.", cite("stretch_length")
+            )
+    elif case.loads.facts["seismic"]:
+        yield Note("assumption", "In categories A and B, seismic loads take no seismic provisions.", cite("seismic"))
+    if "concrete_breakout_shear" in checks:
+        text = "At an edge, the utilizations toward and along it combine as the root of their squares."
+        yield Note("reading", f"{text} Shear that points away from it is dropped.", cite("breakout_shear"))
+        if len(case.layout.points) > 1:
+            text = (
+                "Every row is checked. It carries its own shear, that of the rows in front of it, and that of the rows "
+                "less than its own ca1 behind it. The front row carries all of it if the second row is that close."
+            )
+            yield Note("reading", text, cite("breakout_shear"))
+    if "steel_shear_front_row" in checks:
+        text = "A front row that carries all the shear for breakout carries it in its steel too."
+        yield Note("reading", text, cite("steel_shear"))
+    yield Note("not-checked", "Anchor reinforcement in place of breakout strength: none is counted on.")
+
+
+def _bar_notes(case: AciCase, checks: Collection[str]) -> Iterator[Note]:
+    yield Note("reading", "The bar is developed for its yield strength: a lower load does not shorten it.")
+    if "fire_development" in checks:
+        text = "The length in a fire is db fy / (4 τfire), beside ld and never in its place."
+        yield Note("reading", f"{text} τfire is a mean value, with no φ.")
+        yield Note("not-checked", "The temperature at the bar, which is the engineer's to determine.")
+    yield Note("not-checked", "Cover for durability and fire resistance, and the distance to existing bars.")
+    yield Note(
+        "not-checked", "Shear across the joint, and the existing member's strength, including breakout of bar groups."
+    )

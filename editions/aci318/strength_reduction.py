@@ -1,0 +1,93 @@
+"""φ, and what else stands between a nominal strength and a capacity."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from anchorhold.core.checking.case import per_case
+from anchorhold.core.findings import Refusal, refuse
+from anchorhold.core.forces.batch import LoadKind
+from anchorhold.core.trace.term import Term, fixed
+from anchorhold.editions.aci318 import seismic
+
+if TYPE_CHECKING:
+    from anchorhold.editions.aci318.edition import AciCase
+
+# With the usual load factors, and with those of Appendix C.
+_STEEL = {
+    ("tension", True): (0.75, 0.80),
+    ("shear", True): (0.65, 0.75),
+    ("tension", False): (0.65, 0.70),
+    ("shear", False): (0.60, 0.65),
+}
+_CONCRETE_IN_SHEAR = {"A": (0.75, 0.85), "B": (0.70, 0.75)}
+_CONCRETE_IN_TENSION = {
+    (1, "A"): (0.75, 0.85),
+    (1, "B"): (0.65, 0.75),
+    (2, "A"): (0.65, 0.75),
+    (2, "B"): (0.55, 0.65),
+    (3, "A"): (0.55, 0.65),
+    (3, "B"): (0.45, 0.55),
+}
+
+
+def _phi(case: AciCase, values: tuple[float, float], why: str) -> Term:
+    appendix = case.design.load_factors == "appendix-c"
+    clause = case.edition.cite("phi_appendix_c" if appendix else "phi")
+    return fixed("φ", values[appendix], "number", "Strength reduction factor", clause, why)
+
+
+def _condition(case: AciCase) -> str:
+    return "A" if case.design.concrete.supplementary_reinforcement else "B"
+
+
+@per_case
+def phi_steel(case: AciCase, direction: str) -> Term:
+    """For steel in `tension` or `shear`."""
+    if not case.has("ductile"):
+        raise Refusal(case.product.missing("ductile", case.facts))
+    ductile = case.setting("ductile")
+    return _phi(
+        case, _STEEL[direction, ductile], f"{'Ductile' if ductile else 'Brittle'} steel, {case.source('ductile')}"
+    )
+
+
+def _phi_tension(case: AciCase, row: str, condition: str) -> Term:
+    category = case.value(row).value
+    if (category, condition) not in _CONCRETE_IN_TENSION:
+        raise refuse("invalid-product", "anchor.product", f"{row} must be 1, 2 or 3 ({case.source(row)}).")
+    why = f"Category {category:g}, {case.source(row)}; Condition {condition}"
+    return _phi(case, _CONCRETE_IN_TENSION[category, condition], why)
+
+
+@per_case
+def phi_breakout_tension(case: AciCase) -> Term:
+    """Supplementary reinforcement raises it."""
+    return _phi_tension(case, "breakout_category" if case.has("breakout_category") else "category", _condition(case))
+
+
+@per_case
+def phi_bond(case: AciCase) -> Term:
+    """Always Condition B."""
+    return _phi_tension(case, "category", "B")
+
+
+@per_case
+def phi_breakout_shear(case: AciCase) -> Term:
+    """Supplementary reinforcement raises it."""
+    return _phi(case, _CONCRETE_IN_SHEAR[_condition(case)], f"Condition {_condition(case)}")
+
+
+@per_case
+def phi_pryout(case: AciCase) -> Term:
+    """Always Condition B."""
+    return _phi(case, _CONCRETE_IN_SHEAR["B"], "Condition B")
+
+
+def capacity(case: AciCase, kind: LoadKind, mode: str, phi: Term, nominal: Term) -> Term:
+    """The design strength of a mode, with any seismic reduction; or its allowable load."""
+    factor, provision = phi, "phi"
+    if seismic.applies(case, kind) and (reduced := seismic.reduced(case, mode, phi)):
+        factor, provision = reduced, "seismic_strength"
+    strength = (factor * nominal).named(f"φ{nominal.symbol}", "force", "Design strength", case.edition.cite(provision))
+    return case.allowable(strength)

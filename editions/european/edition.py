@@ -1,0 +1,83 @@
+"""What the European methods for bonded anchors have in common, and the provisions in which they may differ."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import Self
+
+import attrs
+
+from anchorhold.core.checking.bounds import Review
+from anchorhold.core.checking.case import Case
+from anchorhold.core.edition import Clause, Edition, Envelope
+from anchorhold.core.findings import Note, Notice
+from anchorhold.core.forces.batch import LoadKind, RowLoad
+from anchorhold.core.geometry.layout import Group
+from anchorhold.core.trace.term import Floats, Term
+from anchorhold.editions.european import bond, edge, materials, scope, splitting, statements, steel
+
+
+@attrs.frozen(kw_only=True, eq=False, repr=False)
+class EuropeanEdition(Edition):
+    """A European method: its clause numbers, and its version of each provision. Pairs are (cracked, uncracked)."""
+
+    strength: Callable[[EuropeanCase], Term]
+    classes: tuple[str, str]
+    cone_factors: tuple[float, float]
+    has_sustained_factor: bool
+    bond_spacing: Callable[[EuropeanCase, Term, LoadKind], Term]
+    cone_stress: Callable[[EuropeanCase], Term]
+    splitting_basic: Callable[[EuropeanCase, LoadKind], Term]
+    splitting_thickness: Callable[[EuropeanCase, Group, Term], Term]
+    splitting_waived: Callable[[EuropeanCase, Group, float, float], bool]
+    bearing_length: Callable[[EuropeanCase], Term]
+    along_edge_factor: float
+    edge_reinforcement: Mapping[str, float]
+    opposed_shear_factor: float | None
+    interaction_limits: tuple[Envelope, ...]
+
+    def capacity(self, case: Case[Self], nominal: Term, gamma: str, *, tension: bool) -> Term:
+        """A characteristic resistance of the concrete over its partial factor, whose symbol is `gamma`."""
+        return materials.capacity(case, nominal, gamma, tension)
+
+    def angle_factor(self, load: RowLoad, clause: str) -> Term:
+        """ψα,V."""
+        return edge.angle_factor(load, self.along_edge_factor, clause)
+
+    def has_lever_arm(self, case: Case[Self]) -> bool:
+        """Whether shear acts with a lever arm."""
+        return steel.has_lever_arm(case)
+
+    def splitting_distance(self, case: Case[Self]) -> Term:
+        """ccr,sp: the design's, the product's, or 2.4 hef."""
+        return splitting.critical(case)[0]
+
+    def coverage(self) -> Iterable[Clause]:
+        return statements.coverage(self)
+
+    def review(self, case: Case[Self]) -> Review:
+        return scope.review(case)
+
+    def required_data(self, case: Case[Self]) -> Iterable[str]:
+        return scope.required_data(case)
+
+    def warnings(self, case: Case[Self], checks: Collection[str]) -> Iterable[Notice]:
+        return statements.warnings(case, checks)
+
+    def notes(self, case: Case[Self], checks: Collection[str]) -> Iterable[Note]:
+        return statements.notes(case, checks)
+
+    def concrete_strength(self, case: Case[Self]) -> Term:
+        return self.strength(case)
+
+    def moduli(self, case: Case[Self]) -> tuple[Term, Term]:
+        return materials.moduli(case)
+
+    def variants(self, case: Case[Self], sustained: Floats) -> Floats | None:
+        return bond.sustained_shares(case, sustained) if self.has_sustained_factor else None
+
+    def envelopes(self, case: Case[Self]) -> Iterable[Envelope]:
+        return self.interaction_limits
+
+
+EuropeanCase = Case[EuropeanEdition]

@@ -1,0 +1,93 @@
+"""What a European result says beside its numbers, and what the methods cover."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from typing import TYPE_CHECKING
+
+from anchorhold.core.edition import Clause
+from anchorhold.core.findings import Note, Notice
+from anchorhold.editions.european import splitting
+from anchorhold.editions.european.steel import has_lever_arm
+from anchorhold.editions.readings import GROUP_SPACING, group_readings, load_basis
+
+if TYPE_CHECKING:
+    from anchorhold.editions.european.edition import EuropeanCase, EuropeanEdition
+
+_COVERED = {
+    "partial_factors": "Partial factors",
+    "steel_tension": "Steel failure in tension",
+    "bond": "Combined pull-out and cone failure",
+    "cone": "Concrete cone failure",
+    "splitting": "Splitting failure under load",
+    "steel_shear": "Steel failure in shear",
+    "lever_arm": "Steel failure in shear, with a lever arm",
+    "pryout": "Pryout failure",
+    "edge": "Concrete edge failure",
+    "interaction": "Tension and shear together",
+}
+_NOT_COVERED = {
+    "supplementary": "Supplementary reinforcement in place of a concrete resistance",
+    "serviceability": "Serviceability: displacements",
+    "member": "Transfer of the loads into the member",
+    "fatigue": "Fatigue",
+    "seismic": "Seismic loads",
+    "fire": "Fire",
+}
+
+
+def coverage(edition: EuropeanEdition) -> Iterator[Clause]:
+    """A method's coverage table."""
+    for provision, subject in (_COVERED | _NOT_COVERED).items():
+        if provision in edition.clauses:
+            yield Clause(edition.clauses[provision], subject, provision in _COVERED)
+
+
+def warnings(case: EuropeanCase, checks: Collection[str]) -> Iterator[Notice]:
+    """Warnings that depend on which checks had a demand."""
+    count, near = len(case.layout.points), max(10 * case.hef.value, 60 * case.d.value)
+    if count > 9 or (count > 4 and "steel_shear" in checks and case.layout.whole.least_edge_distance < near):
+        shown = "9 anchors" if count > 9 else "4 anchors near an edge in shear"
+        yield Notice("layout-not-covered", f"{case.edition.name} shows groups of up to {shown}. This one has {count}.")
+    if "concrete_breakout_shear" in checks and has_lever_arm(case):
+        yield Notice("lever-arm", "The equations of concrete edge failure are not derived for shear with a lever arm.")
+    matters = "splitting" in checks or (
+        case.layout.free_edges and "bond" in checks and not splitting.is_reinforced(case)
+    )
+    if matters and splitting.is_assumed(case):
+        message = "The product gives no critical edge distance for splitting, so 2.4 hef is assumed. "
+        yield Notice("assumed-critical-edge", message + "Give the ETA's figure as [anchor] critical_edge_distance.")
+    if "bond" in checks and case.specified_strength.value < 20 and not case.has("psi_c"):
+        yield Notice(
+            "weak-concrete", "The bond stress is taken unreduced in concrete under C20/25. Give the ETA's psi_c."
+        )
+
+
+def notes(case: EuropeanCase, checks: Collection[str]) -> Iterator[Note]:
+    """Assumptions, readings, and what is not checked."""
+    edition, several = case.edition, len(case.layout.points) > 1
+    yield from load_basis(case, "as design actions")
+    yield from group_readings(case, checks)
+    if several and checks:
+        yield Note("reading", GROUP_SPACING, edition.cite("bond"))
+    if case.layout.whole.narrow_readings(1.5 * case.hef.value):
+        yield Note(
+            "reading", "Only the cone takes h'ef in a narrow member; bond and splitting keep hef, on the safe side."
+        )
+    if "concrete_breakout_shear" in checks:
+        text = "The front row takes all the shear toward an edge and its own share of the shear along it."
+        yield Note("reading", f"{text} Shear that points away from it is dropped.", edition.cite("edge"))
+    if "bond" in checks and "splitting" not in checks:
+        why = (
+            "reinforcement takes it"
+            if splitting.is_reinforced(case)
+            else "the member is thick and its edges far enough"
+        )
+        yield Note("not-checked", f"Splitting, which is waived since {why}.", edition.cite("splitting"))
+    if edition.has_sustained_factor and case.design.plate:
+        yield Note(
+            "reading", "ψM,N is taken as 1: the compression under the plate is not counted on.", edition.cite("cone")
+        )
+    if not edition.has_sustained_factor and case.loads.facts["sustained"]:
+        yield Note("assumption", f"{edition.name} has no factor for sustained loads. EN 1992-4 has one.")
+    yield Note("not-checked", "Displacements, fatigue, earthquake and fire: the checks are for static ultimate loads.")

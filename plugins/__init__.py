@@ -1,0 +1,1 @@
+"""Built-in plugins that are neither an edition nor a product."""

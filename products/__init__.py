@@ -1,0 +1,1 @@
+"""Built-in products: one folder each, written as a third party would write it."""

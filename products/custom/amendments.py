@@ -1,0 +1,35 @@
+"""The limits of a custom product where its figures give none, and checks that its figures make sense."""
+
+from typing import Any
+
+from anchorhold import Note, Notice
+from anchorhold.kit import Bound, Case, Review, Term, hookimpl
+
+_DIAMETERS = {"min_embedment": 4, "max_embedment": 20, "min_spacing": 6, "min_edge_distance": 6}
+_CLAUSE = "the default for a custom product"
+
+
+@hookimpl
+def anchorhold_limit(case: Case[Any], value: Term | None, name: str) -> Term | None:
+    """4 d to 20 d deep, 6 d apart and from edges, and under ACI in a member 1.5 hef thick."""
+    if value is not None:
+        return None
+    quantity = case.product.quantities[name]
+    if name in _DIAMETERS:
+        return (_DIAMETERS[name] * case.d).named(quantity.symbol, "length", quantity.label, _CLAUSE)
+    if name == "min_thickness" and case.edition.family == "aci":
+        return (1.5 * case.hef).named(quantity.symbol, "length", quantity.label, _CLAUSE)
+    return None
+
+
+@hookimpl
+def anchorhold_review(case: Case[Any]) -> Review:
+    """The figures are the user's, and must at least agree with each other."""
+    yield Notice("user-data", "The product's figures were entered by the user. Compare them with its report.")
+    text = (
+        "The figures must be the report's for this hole, drilling, temperature and concrete, and its conditions hold."
+    )
+    yield Note("condition", text)
+    if case.has("bond_cracked") and case.has("bond_uncracked"):
+        uncracked = case.value("bond_uncracked").named("τ_cr,max", "stress", "", "cracking cannot raise the bond")
+        yield Bound("anchor.properties.bond_cracked", case.value("bond_cracked"), uncracked, upper=True)

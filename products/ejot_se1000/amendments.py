@@ -1,0 +1,51 @@
+"""What ESR-4871 adds for post-installed bars: room around long ones, and their bond in a fire."""
+
+from typing import Any
+
+from anchorhold.kit import Bound, Case, Review, Term, convert, fixed, hookimpl, maximum, minimum
+
+_FIRE = "ESR-4871 4.2.5 and Figure 5"
+_HOTTEST = convert(281.0, "°C", "°F")
+_PSI_PER_MPA = convert(1.0, "MPa", "psi")
+
+
+def _temperature(case: Case[Any]) -> Term:
+    assert case.design.rebar
+    degrees = case.design.rebar.fire_temperature
+    return case.input("θ", degrees, "temperature", "Temperature at the bar", "rebar.fire_temperature")
+
+
+@hookimpl
+def anchorhold_review(case: Case[Any]) -> Review:
+    """The hottest fire that leaves any bond; and beyond 20 d, cover and spacing measured from the hole."""
+    bar = case.design.rebar
+    if bar is None:
+        return
+    if bar.fire_temperature is not None:
+        hottest = fixed("θ_max", _HOTTEST, "temperature", "", f"{_FIRE}: no bond is left above 281 °C")
+        yield Bound("rebar.fire_temperature", _temperature(case), hottest, upper=True)
+    if case.hef.value <= 20 * case.d.value * (1 + 1e-6):
+        return
+    hole, cover, clause = case.value("hole_diameter"), case.value("deep_cover"), case.source("deep_cover")
+    for key, text, least in (
+        ("cover", "Clear cover", cover + (hole - case.d) / 2),
+        ("spacing", "Spacing", hole + cover),
+    ):
+        stated = case.input(key, getattr(bar, key), "length", f"{text} of a bar over 20 d long", f"rebar.{key}")
+        yield Bound(f"rebar.{key}", stated, least.named(f"{key}_min", "length", "", clause))
+
+
+@hookimpl
+def anchorhold_fire_bond_stress(case: Case[Any], seismic: bool) -> Term:
+    """The lower of the report's two curves, which differ by up to 7 %."""
+    # Both curves are at their cap well above room temperature, and neither is defined at zero degrees.
+    fahrenheit = maximum(_temperature(case), 68)
+    customary = minimum(case.value("fire_coefficient_us") * fahrenheit**-1.921, 1090)
+    metric = minimum(case.value("fire_coefficient_si") * ((fahrenheit - 32) / 1.8) ** -1.656, 7.5) * _PSI_PER_MPA
+    stress = minimum(
+        customary.named("τ_F", "stress", "By the curve in °F", _FIRE),
+        metric.named("τ_C", "stress", "By the curve in °C, converted to psi", _FIRE),
+    )
+    if seismic and case.has("fire_seismic_factor"):
+        stress = case.value("fire_seismic_factor") * stress
+    return stress.named("τ_fire", "stress", "Mean bond stress in a fire", _FIRE)
