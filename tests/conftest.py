@@ -1,0 +1,8 @@
+import pytest
+
+import anchorhold
+
+
+@pytest.fixture(scope="session")
+def host():
+    return anchorhold.Host()
