@@ -1,0 +1,131 @@
+"""Measures the speed targets: `python -m tests.benchmarks.speed`.
+
+The unit is a row: the time that csv.reader and float() take for one line of six numbers. It is measured
+between the repeats of each piece of work, and the best time of each is taken.
+"""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from functools import partial
+from pathlib import Path
+
+import anchorhold
+from tests.benchmarks import workloads
+
+COMMAND = [str(Path(sys.executable).with_name("anchorhold")), "check"]
+README_EXAMPLE = Path(__file__).parents[2] / "docs" / "examples" / "base-plate.toml"
+LIBRARIES = "import attrs, cattrs, click, importlib_metadata, numpy, pluggy, rich.console, rich.table, tomli"
+LINES = workloads.lines(20_000)
+
+
+def seconds(work):
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def read_rows():
+    for row in csv.reader(LINES):
+        list(map(float, row))
+
+
+def against(work, unit, repeats):
+    times = [(seconds(work), seconds(unit)) for _ in range(repeats)]
+    return min(own for own, _ in times) / min(other for _, other in times)
+
+
+def rows(work, repeats=7):
+    return against(work, read_rows, repeats) * len(LINES)
+
+
+def run(*command):
+    """Runs a process to its end, and gives its peak memory in MB."""
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        raise SystemExit(f"{' '.join(command)} was refused")
+    return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def show(work, figure, unit, target=None, more=""):
+    verdict = "" if target is None else f"target {target:,}: {'met' if figure <= target else 'NOT MET'}"
+    print(f"{work:<58} {figure:>10,.{2 if figure < 100 else 0}f} {unit:<12} {verdict:<26} {more}".rstrip(), flush=True)
+
+
+def arrays():
+    for plate, target in ((False, 0.3), (True, 3)):
+        design = anchorhold.read(workloads.design(plate=plate))
+        for count in (100_000, 1_000_000):
+            columns = workloads.columns(count, plate=plate)
+            work = partial(
+                lambda design, columns: anchorhold.check(design, anchorhold.Loads(**columns)), design, columns
+            )
+            figure = rows(work, 9 if count < 1e6 else 3) / count
+            tracemalloc.start()
+            work()
+            memory = f"{tracemalloc.get_traced_memory()[1] / 1e6:.0f} MB"
+            tracemalloc.stop()
+            show(
+                f"check, {count:,} loads, {'rigid plate' if plate else 'no plate'}",
+                figure,
+                "rows a load",
+                target,
+                memory,
+            )
+
+
+def single():
+    def each(designs, read=lambda result: result):
+        return rows(lambda: [read(anchorhold.check(design)) for design in designs]) / len(designs)
+
+    same = [anchorhold.read(workloads.design())] * 200
+    show("One check of one load, with its result", each(same), "rows", 400)
+    moved = [anchorhold.read(workloads.design(left=5 + step / 500)) for step in range(200)]
+    show("  a new geometry each time", each(moved), "rows")
+    show("  with a rigid plate", each([anchorhold.read(workloads.design(plate=True))] * 100), "rows")
+    show("  with every step and note as JSON data", each(same[:20], anchorhold.Result.to_dict), "rows")
+
+
+def selection():
+    for plate in (False, True):
+        design = anchorhold.read(workloads.design(plate=plate, open_choice=True))
+        loads = anchorhold.Loads(**workloads.columns(100, plate=plate))
+        options = f"{len(anchorhold.select(design, loads).options)} options"
+        figure = rows(partial(anchorhold.select, design, loads), 3)
+        show(
+            f"select, all products, 100 loads, {'rigid plate' if plate else 'no plate'}",
+            figure,
+            "rows",
+            1_000_000,
+            options,
+        )
+
+
+def command():
+    with tempfile.TemporaryDirectory() as folder:
+        design, table = Path(folder, "design.json"), Path(folder, "loads.csv")
+        design.write_text(json.dumps(workloads.design()))
+        body = "".join(f"LC{number},{line}\n" for number, line in enumerate(workloads.lines(200_000)))
+        for copies in (1, 10):
+            with table.open("w") as file:
+                file.writelines([f"name,{','.join(workloads.COMPONENTS)}\n", *[body] * copies])
+            work, count = partial(run, *COMMAND, str(design), "--loads", str(table)), 200_000 * copies
+            figure, memory = rows(work, 3 if copies == 1 else 1) / count, f"{work():.0f} MB"
+            show(f"The whole command, a table of {count:,} loads", figure, "rows a load", 12, memory)
+    ratio = against(partial(run, *COMMAND, str(README_EXAMPLE)), partial(run, sys.executable, "-c", LIBRARIES), 15)
+    show("anchorhold check on the README's example", ratio, "× imports", 1.5)
+
+
+if __name__ == "__main__":
+    # The command goes first: a child's peak memory starts from its parent's.
+    parts = {"command": command, "arrays": arrays, "single": single, "selection": selection}
+    print(f"One row is {min(seconds(read_rows) for _ in range(9)) / len(LINES) * 1e6:.2f} µs.")
+    for name in sys.argv[1:] or parts:
+        parts[name]()
