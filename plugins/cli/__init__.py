@@ -1,0 +1,22 @@
+"""The built-in subcommands of `anchorhold`. Each module is imported only when its command runs."""
+
+import importlib
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from anchorhold.kit import Command, hookimpl
+
+_SUMMARIES = {
+    "check": "Check designs, and explain the verdict.",
+}
+
+
+def _load(name: str) -> Any:
+    return getattr(importlib.import_module(f"{__name__}.{name}"), name)
+
+
+@hookimpl
+def anchorhold_commands() -> Iterator[Command]:
+    """The commands of this package."""
+    return (Command(name, summary, partial(_load, name)) for name, summary in _SUMMARIES.items())
