@@ -1,0 +1,97 @@
+"""Products, editions and jurisdictions as JSON data, for the front ends."""
+
+from typing import Any
+
+from anchorhold.core.edition import Edition
+from anchorhold.core.extensions import Jurisdiction
+from anchorhold.core.products.product import Cell, Product, When
+
+_LIMIT_ROWS = ("min_", "max_", "advised_", "thickness_", "edge_", "lightweight")
+
+
+def describe_product(product: Product) -> dict[str, Any]:
+    """A product's report, scope, limits and notes. Figures are in the units that its tables print."""
+    report = product.report
+    return {
+        "id": product.id,
+        "name": product.name,
+        "maker": product.maker,
+        "families": list(product.families),
+        "report": {
+            "number": report.number,
+            "issued": report.issued,
+            "renewal": report.renewal,
+            "editions": None if report.editions is None else list(report.editions),
+            "jurisdictions": None if report.jurisdictions is None else list(report.jurisdictions),
+        },
+        "uses": {use: _use(product, use) for use in product.approvals},
+        "notes": [
+            {"kind": note.kind, "text": note.text, "source": note.source, "when": _when(note.when)}
+            for note in product.notes
+        ],
+        "cure": [cure._asdict() for cure in product.cure],
+    }
+
+
+def describe_edition(edition: Edition) -> dict[str, Any]:
+    """An edition, and the clauses that are and are not covered."""
+    return {
+        "id": edition.id,
+        "name": edition.name,
+        "family": edition.family,
+        "uses": list(edition.uses),
+        "coverage": [clause._asdict() for clause in edition.coverage()],
+    }
+
+
+def describe_jurisdiction(jurisdiction: Jurisdiction) -> dict[str, Any]:
+    """A building code, and the edition that it adopts unless a product's report says otherwise."""
+    return {
+        "id": jurisdiction.id,
+        "name": jurisdiction.name,
+        "edition": jurisdiction.edition,
+        "has_hurricane_zone": jurisdiction.has_hurricane_zone,
+        "partial_factors": dict(jurisdiction.partial_factors or {}),
+    }
+
+
+def _use(product: Product, use: str) -> dict[str, Any]:
+    approval = product.approvals[use]
+    return {
+        "source": approval.source,
+        "holes": list(approval.holes),
+        "drilling": list(approval.drilling),
+        "orientations": list(approval.orientations),
+        "temperature_ranges": {
+            name: {term: _figure(cell) for term, cell in limits._asdict().items()}
+            for name, limits in approval.temperature_ranges.items()
+        },
+        "sizes": [_size(product, use, size) for size in product.sizes(use)],
+    }
+
+
+def _size(product: Product, use: str, size: str) -> dict[str, Any]:
+    cells = product.cells({"use": use, "size": size})
+    limits = [
+        {"name": name, "label": product.quantities[name].label, **figure, "when": _when(table.when)}
+        for table in product.tables
+        if use in table.uses and (column := table.column(size)) is not None
+        for name, row in table.rows.items()
+        if name.startswith(_LIMIT_ROWS) and (figure := _figure(row[column]))
+    ]
+    return {
+        "size": size,
+        "steels": list(product.steels(size)) if use == "anchor" else [],
+        **{name: _figure(cells.get(name)) for name in ("diameter", "min_embedment", "max_embedment")},
+        "limits": limits,
+    }
+
+
+def _figure(cell: Cell | None) -> dict[str, Any] | None:
+    if cell is None or cell.value is None:
+        return None
+    return {"value": cell.value, "unit": cell.unit, "source": cell.source}
+
+
+def _when(when: When) -> dict[str, list[Any]]:
+    return {fact: list(values) for fact, values in when.allowed.items()}
