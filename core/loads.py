@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import attrs
 import numpy as np
@@ -13,10 +12,19 @@ from numpy.typing import ArrayLike
 from anchorhold.core.design.fields import LARGEST
 from anchorhold.core.design.model import Load
 from anchorhold.core.findings import Problem, Refusal, quoted, refuse
+from anchorhold.core.once import once
 from anchorhold.core.trace.term import Flags, Floats, Indices
 
 COMPONENTS = ("N", "Vx", "Vy", "Mx", "My", "Mz")
 _MAX_LISTED = 10
+
+
+class LoadFacts(NamedTuple):
+    """Whether any of some loads is of each kind."""
+
+    seismic: bool
+    short_term: bool
+    sustained: bool
 
 
 @attrs.frozen(init=False, eq=False, repr=False, slots=False)
@@ -126,10 +134,11 @@ class Loads:
         """The axial forces."""
         return self.components[0]  # type: ignore[no-any-return]
 
-    @cached_property
-    def facts(self) -> dict[str, bool]:
-        """Whether any load is `seismic`, `short_term` or `sustained`."""
-        return {key: bool(getattr(self, key).any()) for key in ("seismic", "short_term", "sustained")}
+    @once
+    def facts(self) -> LoadFacts:
+        """Which kinds of load there are."""
+        columns = (self.seismic, self.short_term, self.sustained)
+        return LoadFacts(*[bool(np.count_nonzero(column)) for column in columns])
 
     def name(self, index: int) -> str:
         """One load's name. Loads without names are `load 1`, `load 2` and so on."""

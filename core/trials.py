@@ -94,7 +94,7 @@ class Tally:
             elif worst is not None:
                 worst = np.maximum(worst, value)
             else:
-                worst = value if isinstance(value, np.ndarray) else np.full(self.size, value)
+                worst = value if isinstance(value, np.ndarray) else np.array((value,)).repeat(self.size)
             self.utilizations[mode] = worst
             self.trials[mode] = [*self.trials.get(mode, ()), trial]
 

@@ -30,7 +30,7 @@ def support(case: Case[Any]) -> Support:
 
 def _kinds(case: Case[Any], loads: Loads) -> Iterator[tuple[LoadKind, Indices | None]]:
     variants = case.edition.variants(case, loads.sustained)
-    if variants is None and not (loads.facts["seismic"] or loads.facts["short_term"]):
+    if variants is None and not (loads.facts.seismic or loads.facts.short_term):
         yield LoadKind(), None
         return
     # A variant is a share, at most 1, so the flags fit above it in one sortable key.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Hashable, Mapping
-from functools import cached_property, lru_cache, wraps
+from functools import lru_cache, wraps
 from typing import TYPE_CHECKING, Any, Generic, ParamSpec, TypeVar, cast
 
 import numpy as np
@@ -15,7 +15,8 @@ from anchorhold.core.edition import Edition
 from anchorhold.core.findings import Refusal, refuse
 from anchorhold.core.geometry.layout import EDGES, Layout, Point
 from anchorhold.core.geometry.rows import Row, rows_at_edges
-from anchorhold.core.loads import Loads
+from anchorhold.core.loads import LoadFacts, Loads
+from anchorhold.core.once import once
 from anchorhold.core.products.product import Cell
 from anchorhold.core.products.temperature import temperature_range
 from anchorhold.core.trace.term import Term, given
@@ -28,18 +29,26 @@ SomeEdition = TypeVar("SomeEdition", bound=Edition, covariant=True)
 Arguments = ParamSpec("Arguments")
 Value = TypeVar("Value")
 
+_UNKNOWN = object()
+_MOST_ANSWERS = 5000
 _SAME_AT_ANY_DEPTH = ("size", "steel", "facts", "cells", "d", "h", "specified_strength", "fc", "length_scale", "layout")
 
 
 def per_case(function: Callable[Arguments, Value]) -> Callable[Arguments, Value]:
-    """Work a function out once for each case and arguments. The case comes first, and no argument is by keyword."""
+    """Work a function out once for each case and arguments. The case comes first, and no argument is by keyword.
+
+    The answer also serves later checks of the same design under other loads, so it cannot read `case.loads`.
+    """
 
     @wraps(function)
     def remembering(case: Case[Any], *arguments: Hashable) -> Any:
         key = (function, arguments)
-        if key not in case.memory:
-            case.memory[key] = function(case, *arguments)  # type: ignore[arg-type, call-arg]
-        return case.memory[key]
+        answer = case.memory.get(key, _UNKNOWN)
+        if answer is _UNKNOWN:
+            if len(case.memory) >= _MOST_ANSWERS:
+                case.memory.clear()
+            answer = case.memory[key] = function(case.unloaded or case, *arguments)  # type: ignore[arg-type, call-arg]
+        return answer
 
     return cast("Callable[Arguments, Value]", remembering)
 
@@ -50,16 +59,22 @@ def _layout(points: tuple[Point, ...], distances: tuple[float | None, ...], scal
     return Layout(tuple((x * scale, y * scale) for x, y in points), (left, right, bottom, top))
 
 
+def _is_positive(value: Any) -> bool:
+    least, most = (value.min(), value.max()) if isinstance(value, np.ndarray) else (value, value)
+    return bool(least > 0 and most < math.inf)
+
+
 class Case(Generic[SomeEdition]):
     """Every term is in the edition's working units. `design` and `loads` are as given, in the file's units.
 
     An input or a figure that is missing raises Refusal when it is asked for.
     """
 
-    def __init__(self, design: Design, composition: Composition, loads: Loads) -> None:
+    def __init__(self, design: Design, composition: Composition, loads: Loads | LoadFacts) -> None:
         self.design = design
         self.composition = composition
-        self.loads = loads
+        self._loads = loads
+        self.unloaded: Case[SomeEdition] | None = None
         self.edition = cast("SomeEdition", composition.edition)
         self.product = composition.product
         self.jurisdiction = composition.jurisdiction
@@ -67,19 +82,32 @@ class Case(Generic[SomeEdition]):
         self.file_units = FILE_UNITS[design.units]
         self.memory: dict[Hashable, Any] = {}
 
+    @property
+    def loads(self) -> Loads:
+        """The loads as given. Reviews, modes and the amendment of loads may read them."""
+        if isinstance(self._loads, LoadFacts):
+            raise TypeError("case.loads cannot be read in what is kept for other loads; see `use` and `case.facts`")
+        return self._loads
+
+    def under(self, design: Design, loads: Loads) -> Case[SomeEdition]:
+        """This case, which has only the facts of its loads, with the loads themselves. The two share a memory."""
+        other: Case[SomeEdition] = Case.__new__(Case)
+        vars(other).update(vars(self), design=design, _loads=loads, unloaded=self)
+        return other
+
     def at_depth(self, embedment: float) -> Case[SomeEdition]:
         """This case at another embedment. What cannot depend on the depth is not looked up again."""
         other: Case[SomeEdition] = Case(self.design.with_fastener(embedment=embedment), self.composition, self.loads)
         vars(other).update({name: vars(self)[name] for name in _SAME_AT_ANY_DEPTH if name in vars(self)})
         return other
 
-    @cached_property
+    @once
     def size(self) -> str | None:
         """The size, as the product spells it."""
         size = self.design.fastener.size
         return None if size is None else size_id(size)
 
-    @cached_property
+    @once
     def steel(self) -> str | None:
         """The anchor's steel, as the product spells it if it has it."""
         steel = self.design.anchor.steel if self.design.anchor else None
@@ -87,7 +115,7 @@ class Case(Generic[SomeEdition]):
             return steel
         return next((own for own in self.product.steels(self.size) if steel_key(own) == steel_key(steel)), steel)
 
-    @cached_property
+    @once
     def facts(self) -> Mapping[str, Any]:
         """What a product's `when` may ask about."""
         design, installation = self.design, self.design.installation
@@ -108,12 +136,12 @@ class Case(Generic[SomeEdition]):
             "seismic_category": design.seismic.category if design.seismic else None,
             "asd": design.asd_factor is not None,
             "fire": design.rebar is not None and design.rebar.fire_temperature is not None,
-            **self.loads.facts,
+            **(self._loads if isinstance(self._loads, LoadFacts) else self._loads.facts)._asdict(),
         }
         facts["temperature_range"] = temperature_range(self.product, design, facts)
         return facts
 
-    @cached_property
+    @once
     def cells(self) -> Mapping[str, Cell]:
         """The product's figures for this design, N/A ones included."""
         return self.product.cells(self.facts, self.design)
@@ -153,8 +181,7 @@ class Case(Generic[SomeEdition]):
 
     def show(self, term: Term) -> str:
         """A step's value and unit as the design file would give them, for a message."""
-        assert term.label
-        dimension = term.label.dimension
+        dimension = term.dimension
         return format_quantity(self.units.to(self.file_units, term.value, dimension), self.file_units[dimension])
 
     def amend(self, hook: str, value: Any, **context: Any) -> Any:
@@ -165,7 +192,7 @@ class Case(Generic[SomeEdition]):
             if amended is None or amended is value:
                 continue
             if isinstance(amended, Term):
-                if not np.all((amended.value > 0) & (amended.value < math.inf)):
+                if not _is_positive(amended.value):
                     raise refuse("plugin-failed", "", f"{owner} amended {hook} to a value that is not positive.")
                 amended = amended.attributed(owner)
             value = amended
@@ -178,23 +205,23 @@ class Case(Generic[SomeEdition]):
         )
         return limit
 
-    @cached_property
+    @once
     def d(self) -> Term:
         """The nominal diameter."""
         return self.value("diameter")
 
-    @cached_property
+    @once
     def hef(self) -> Term:
         """The embedment."""
         symbol = "l_v" if self.design.rebar else "h_ef"
         return self.input(symbol, self.design.fastener.embedment, "length", "Embedment", f"{self.design.use}.embedment")
 
-    @cached_property
+    @once
     def h(self) -> Term:
         """The member's thickness."""
         return self.input("h", self.design.concrete.thickness, "length", "Member thickness", "concrete.thickness")
 
-    @cached_property
+    @once
     def specified_strength(self) -> Term:
         """The concrete's cylinder strength, as specified."""
         strength = self.design.concrete.strength
@@ -203,17 +230,17 @@ class Case(Generic[SomeEdition]):
         value = convert(float(CONCRETE_CLASSES[strength][0]), "MPa", self.units["stress"])
         return given("f_c", value, "stress", "Concrete strength", "Design", f"The cylinder strength of {strength}")
 
-    @cached_property
+    @once
     def fc(self) -> Term:
         """The concrete's cylinder strength as the edition's equations take it."""
         return self.edition.concrete_strength(self)
 
-    @cached_property
+    @once
     def length_scale(self) -> float:
         """Working lengths per length of the file."""
         return self.file_units.to(self.units, 1.0, "length")
 
-    @cached_property
+    @once
     def layout(self) -> Layout:
         """The anchors and the free edges."""
         assert self.design.anchor
@@ -229,8 +256,5 @@ class Case(Generic[SomeEdition]):
         """A design strength, or in allowable stress design that strength over α."""
         if self.design.asd_factor is None:
             return strength
-        assert strength.label
         alpha = self.input("α", self.design.asd_factor, "number", "Conversion to service loads", "asd_factor")
-        return (strength / alpha).named(
-            "R_allow", strength.label.dimension, "Allowable load", "Allowable stress design"
-        )
+        return (strength / alpha).named("R_allow", strength.dimension, "Allowable load", "Allowable stress design")

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Any
 
+import attrs
 import numpy as np
 
 from anchorhold.core.checking import cross_check, sense
@@ -13,11 +15,11 @@ from anchorhold.core.checking.policy_rules import refused_warnings
 from anchorhold.core.checking.review import Findings, review
 from anchorhold.core.design.model import Design, Load
 from anchorhold.core.design.structuring import faults_of
-from anchorhold.core.findings import Notice, Refusal, gathering, refuse
+from anchorhold.core.findings import Notice, Problem, Refusal, gathering, refuse
 from anchorhold.core.forces.batch import AnchorBatch, Batch
 from anchorhold.core.host.composition import assemble, compose
 from anchorhold.core.host.registry import Registry
-from anchorhold.core.loads import Loads
+from anchorhold.core.loads import LoadFacts, Loads
 from anchorhold.core.results.outcome import Outcome
 from anchorhold.core.results.result import Result, make_result
 from anchorhold.core.trials import Tally
@@ -40,25 +42,46 @@ def calculating() -> Iterator[None]:
         raise refuse("calculation-failed", "", f"The calculation could not be completed ({cause}).") from error
 
 
-def prepare(registry: Registry, design: Design, loads: Loads | None, edition: str | None) -> tuple[Case[Any], Findings]:
-    """A case that is fit to be calculated, and what its review found. Raises Refusal with every cause."""
+@lru_cache(maxsize=32)
+def _unloaded(
+    registry: Registry, design: Design, edition: str | None, facts: LoadFacts
+) -> tuple[Case[Any] | None, list[Problem], list[Problem]]:
+    """A design without its loads as a case; why it cannot stand; and why it cannot be composed.
+
+    It is remembered with its areas and factors, since the next check often differs only in its loads.
+    """
     if problems := list(faults_of(design)):
         raise Refusal(*problems)
+    case, uncomposed = None, list[Problem]()
+    if (design.anchor is None) != (design.rebar is None):
+        with gathering(uncomposed):
+            case = Case(design, compose(registry, design, edition), facts)
+    return case, list(sense.design_problems(design)), uncomposed
+
+
+def prepare(registry: Registry, design: Design, loads: Loads | None, edition: str | None) -> tuple[Case[Any], Findings]:
+    """A case that is fit to be calculated, and what its review found. Raises Refusal with every cause."""
+    if any(faults_of(design, only="load")):
+        raise Refusal(*faults_of(design))
     given = Loads.of(design.load) if loads is None else loads
-    problems = list(sense.design_problems(design))
-    can_stand = not problems
-    problems += sense.load_problems(design, given)
-    if (design.anchor is None) == (design.rebar is None):
+    arguments = (registry, attrs.evolve(design, load=(), origin=None), edition, given.facts)
+    try:
+        unloaded, impossible, uncomposed = _unloaded(*arguments)
+    except TypeError:
+        # A design built with lists has no hash, and could change after it was remembered.
+        unloaded, impossible, uncomposed = _unloaded.__wrapped__(*arguments)
+    problems = [*impossible, *sense.load_problems(design, given), *uncomposed]
+    if unloaded is None:
         raise Refusal(*problems)
+    case = unloaded.under(design, given)
     with gathering(problems):
-        case: Case[Any] = Case(design, compose(registry, design, edition), given)
         findings = review(case)
         problems += findings.problems
         if not problems:
             return case, findings
         if design.policy:
             problems += refused_warnings(design.policy, findings.warnings)
-        if can_stand and not (design.plate and not case.has("area")):
+        if not impossible and not (design.plate and not case.has("area")):
             for _ in batches(case, given):
                 pass
     raise Refusal(*problems)

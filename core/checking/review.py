@@ -5,12 +5,10 @@ from typing import Any, NamedTuple
 
 from anchorhold.core.checking import limits
 from anchorhold.core.checking.bounds import Bound, Review
-from anchorhold.core.checking.case import Case
+from anchorhold.core.checking.case import Case, per_case
 from anchorhold.core.findings import Note, Notice, Problem, gathering
 
 Reviewer = Callable[[Case[Any]], Review | None]
-
-GEOMETRY: tuple[Reviewer, ...] = (limits.embedment, limits.thickness, limits.layout)
 
 
 class Findings(NamedTuple):
@@ -22,18 +20,31 @@ class Findings(NamedTuple):
     bounds: list[Bound]
 
 
+@per_case
+def _of_product(case: Case[Any]) -> tuple[Findings, bool]:
+    """What the product's limits find, and whether it has the design's size and steel."""
+    findings = Findings(list(limits.choice_problems(case)), list(case.composition.warnings), [], [])
+    has_choice = not findings.problems
+    _gather(case, findings, limits.scope, limits.strength)
+    if has_choice:
+        _gather(case, findings, limits.embedment, limits.thickness, limits.layout)
+        # A hole or a drilling method that is refused has no figures either; saying so again adds nothing.
+        if not any(problem.field.startswith("installation") for problem in findings.problems):
+            _gather(case, findings, limits.data)
+    return findings, has_choice
+
+
 def review(case: Case[Any]) -> Findings:
     """The findings of the product's limits, the edition and every selected amendment."""
-    findings = Findings(list(limits.choice_problems(case)), list(case.composition.warnings), [], [])
-    if findings.problems:
-        return _gather(case, findings, limits.scope, limits.strength)
-    amendments = [function for _, (function, _) in case.composition.chains.get("anchorhold_review", ())]
-    _gather(case, findings, limits.scope)
-    # A hole or a drilling method that is refused has no figures either; saying so again adds nothing.
-    needed = () if any(p.field.startswith("installation") for p in findings.problems) else (limits.data,)
-    return _gather(
-        case, findings, limits.listing, limits.strength, *GEOMETRY, case.edition.review, *amendments, *needed
-    )
+    (problems, warnings, notes, bounds), has_choice = _of_product(case)
+    findings = Findings([*problems], [*warnings], [*notes], [*bounds])
+    hooks = case.composition.chains.get("anchorhold_review", ())
+    amendments = [function if takes_case else _ignoring_case(function) for _, (function, takes_case) in hooks]
+    return _gather(case, findings, limits.listing, case.edition.review, *amendments) if has_choice else findings
+
+
+def _ignoring_case(function: Callable[[], Review | None]) -> Reviewer:
+    return lambda case: function()
 
 
 def problems_of(case: Case[Any], *reviewers: Reviewer) -> list[Problem]:

@@ -45,13 +45,13 @@ def _plate_problems(anchor: Anchor, plate: Plate) -> Iterator[Problem]:
 
 def load_problems(design: Design, loads: Loads) -> Iterator[Problem]:
     """Loads that are missing, or contradict themselves or the design."""
-    if not loads.components.any() and (design.rebar is None or len(loads)):
+    if not np.count_nonzero(loads.components) and (design.rebar is None or len(loads)):
         hint = " Leave the loads out to develop the bar for its yield strength." if design.rebar else ""
         yield Problem("no-load", "load", f"The design has no load, so there is nothing to check.{hint}")
-    if loads.facts["short_term"] and loads.facts["sustained"]:
+    if loads.facts.short_term and loads.facts.sustained:
         both = np.flatnonzero(loads.short_term & (loads.sustained > 0))
         yield from loads.problems(both, "conflict", "short_term", "a load cannot be both short_term and sustained.")
-    if loads.facts["seismic"] and design.seismic is None and design.rebar is None:
+    if loads.facts.seismic and design.seismic is None and design.rebar is None:
         yield Problem("missing", "seismic", "A load is seismic, so a [seismic] table with the category is required.")
     if design.rebar:
         others = np.flatnonzero(loads.components[1:].any(axis=0))

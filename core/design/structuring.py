@@ -125,11 +125,11 @@ def _salvage(data: Any, model: type[Model], units: str, faulty: list[Path]) -> M
         return None
 
 
-def faults_of(instance: Any, path: Path = ()) -> Iterator[Problem]:
-    """What a model built in Python holds that a file could not."""
+def faults_of(instance: Any, path: Path = (), only: str | None = None) -> Iterator[Problem]:
+    """What a model built in Python holds that a file could not; with `only`, in that one field."""
     for name, kind, default in file_fields(instance.__class__):
         value = getattr(instance, name)
-        if value is default:
+        if value is default or (only and name != only):
             continue
         if fault := kind.fault(value):
             yield invalid((*path, name), fault)

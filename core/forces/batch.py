@@ -1,16 +1,20 @@
 """Loads that go through the equations together, and what they demand of anchors, groups and rows."""
 
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from anchorhold.core.forces.distribution import Forces
-from anchorhold.core.geometry.layout import EDGES, Anchors, Group, anchor_numbers
+from anchorhold.core.forces.distribution import Forces, shear_map
+from anchorhold.core.forces.edge_shear import RowDuty, RowLoad, row_loads
+from anchorhold.core.geometry.layout import Anchors, Group
 from anchorhold.core.geometry.rows import Row
+from anchorhold.core.once import once
 from anchorhold.core.trace.term import Flags, Floats, Indices, Term, given, quotient, sqrt
 from anchorhold.core.trials import Place
+
+_IN_PLANE = np.array([1, 2, 5])
 
 
 class LoadKind(NamedTuple):
@@ -37,18 +41,9 @@ class GroupLoad(NamedTuple):
         return f"{self.group.name} alone, as the shears in its group oppose" if self.within else self.group.name
 
 
-class RowLoad(NamedTuple):
-    """The shear on a row at an edge. A part that no load of the batch has is None; it has at least one."""
-
-    toward: Term | None
-    eccentricity: Term | None
-    along: Term | None
-    resultant: Term
-
-
-def rows_where(condition: Flags) -> Indices | None:
+def rows_where(condition: Flags | bool) -> Indices | None:
     """The loads that meet a condition, or None where all do."""
-    return None if condition.all() else np.flatnonzero(condition)
+    return None if np.count_nonzero(condition) == np.size(condition) else np.flatnonzero(condition)
 
 
 def _columns(array: Floats, rows: Indices | None) -> Floats:
@@ -84,23 +79,23 @@ class AnchorBatch(Batch):
         self.layout = forces.support.layout
         self._tension_loads: dict[tuple[Anchors, Anchors], GroupLoad] = {}
         self._shear_loads: dict[Anchors, list[GroupLoad]] = {}
-        self._row_loads: dict[tuple[str, Anchors, Anchors, Anchors], RowLoad | None] = {}
+        self._row_loads: dict[tuple[RowDuty, ...], list[RowLoad | None]] = {}
 
-    @cached_property
+    @once
     def has_shear(self) -> bool:
         """Whether any load shears any anchor."""
-        return bool(self.components[1].any() or self.components[2].any() or self.components[5].any())
+        return bool(np.count_nonzero(self.greatest_shear))
 
-    @cached_property
+    @once
     def shears(self) -> Floats:
         """The size of each anchor's shear."""
         sizes: Floats = np.sqrt(np.einsum("dij,dij->ij", self.forces.shear, self.forces.shear))
         return sizes
 
-    @cached_property
+    @once
     def greatest_tension(self) -> Floats:
         """The tension in the most loaded anchor."""
-        greatest: Floats = np.maximum(self.forces.axial.max(axis=0), 0)
+        greatest: Floats = np.maximum.reduce(self.forces.axial, initial=0.0)
         return greatest
 
     def most_loaded(self, forces: Floats, symbol: str, text: str, greatest: Floats | None = None) -> tuple[Term, Place]:
@@ -108,10 +103,10 @@ class AnchorBatch(Batch):
         greatest = np.maximum(forces.max(axis=0), 0) if greatest is None else greatest
         return given(symbol, greatest, "force", text), Place("the most loaded", ranking=forces)
 
-    @cached_property
+    @once
     def _patterns(self) -> list[tuple[Group, Indices | None]]:
         loaded = self.forces.axial > 0
-        if loaded.all():
+        if np.count_nonzero(loaded) == loaded.size:
             return [(self.layout.whole, None)]
         packed = np.packbits(loaded, axis=0)
         order = np.lexsort(packed)
@@ -152,23 +147,23 @@ class AnchorBatch(Batch):
 
     def opposed(self, group: Group) -> Flags:
         """Under which loads two of a group's shears have a negative dot product."""
+        if len(group) == 1:
+            return np.zeros(len(self), dtype=bool)
         # Shear is linear in position, so the least product is between corners of the hull.
-        x, y = self.forces.shear
-        least = np.zeros(len(self))
-        for first, second in group.hull_pairs:
-            np.minimum(least, x[first] * x[second] + y[first] * y[second], out=least)
-        opposed: Flags = least < -1e-9 * self.greatest_shear**2
+        in_plane = self.components.take(_IN_PLANE, axis=0)
+        products = _hull_products(group) @ (in_plane[:, None] * in_plane).reshape(9, -1)
+        opposed: Flags = np.minimum.reduce(products) < -1e-9 * self.greatest_shear**2
         return opposed
 
-    @cached_property
+    @once
     def greatest_shear(self) -> Floats:
         """The shear on the most loaded anchor."""
-        greatest: Floats = self.shears.max(axis=0)
+        greatest: Floats = np.maximum.reduce(self.shears)
         return greatest
 
     def _shear_load(self, group: Group) -> Iterator[GroupLoad]:
-        opposed = self.opposed(group)
-        if opposed.any():
+        opposed, rows = self.opposed(group), None
+        if np.count_nonzero(opposed):
             rows = rows_where(opposed)
             shears = _columns(self.shears, rows)
             for anchor in group.anchors:
@@ -176,13 +171,12 @@ class AnchorBatch(Batch):
                 yield GroupLoad(self.layout.group((anchor,)), rows, force, within=group)
             if rows is None:
                 return
-        rows = rows_where(~opposed)
-        (ones, dx, dy), (x, y) = _lever_arms(group), self.forces.shear_map
-        sums = _columns(np.array([ones @ x, ones @ y, dx @ y - dy @ x]) @ self.components, rows)
+            rows = np.flatnonzero(~opposed)
+        sums = _columns(_group_shear(group) @ self.components, rows)
         Vx = given("ΣV_x", sums[0], "force", f"Shear along x on {group.name}")
         Vy = given("ΣV_y", sums[1], "force", f"Shear along y on {group.name}")
         V = sqrt(Vx**2 + Vy**2).named("ΣV", "force", "Their resultant", "")
-        if len(group) == 1 or not sums[2].any():
+        if len(group) == 1 or not np.count_nonzero(sums[2]):
             yield GroupLoad(group, rows, V)
             return
         torsion = given("T", sums[2], "moment", "Torsion about the centroid of these anchors")
@@ -194,52 +188,31 @@ class AnchorBatch(Batch):
         yield GroupLoad(group, rows, V, eccentricities)
 
     def row_load(self, row: Row, toward: Anchors, along: Anchors) -> RowLoad | None:
-        """The shear that a row takes from some anchors toward its edge, and from some along it; if any.
+        """The shear that one row takes from some anchors toward its edge, and from some along it; if any."""
+        return self.row_loads((RowDuty(row, toward, along),))[0]
 
-        Components that point away from the edge are dropped. Those along it are summed with their
-        signs, to no less than the row's own.
-        """
-        key = (row.edge, row.group.anchors, toward, along)
-        if key not in self._row_loads:
-            (push, eccentricity), slide = self._toward(row, toward), self._along(row, along)
-            resultant = push or slide
-            if push and slide:
-                resultant = sqrt(push**2 + slide**2).named("V_row", "force", "Their resultant", "")
-            self._row_loads[key] = RowLoad(push, eccentricity, slide, resultant) if resultant else None
-        return self._row_loads[key]
+    def row_loads(self, duties: tuple[RowDuty, ...]) -> list[RowLoad | None]:
+        """The shear on each of some rows at edges, or None where it has none."""
+        if not (duties and self.has_shear):
+            return [None] * len(duties)
+        if duties not in self._row_loads:
+            self._row_loads[duties] = row_loads(self.layout, duties, self.components, self.greatest_shear)
+        return self._row_loads[duties]
 
-    @cached_property
-    def _pushes(self) -> dict[str, Floats]:
-        """Each anchor's shear toward each free edge."""
-        x, y = self.forces.shear
-        components = dict(zip(EDGES, ((x, -1), (x, 1), (y, -1), (y, 1)), strict=True))
-        rounding = 1e-9 * self.greatest_shear
-        pushes = {edge: components[edge][0] * components[edge][1] for edge in self.layout.free_edges}
-        for push in pushes.values():
-            push *= push > rounding
-        return pushes
 
-    def _toward(self, row: Row, anchors: Anchors) -> tuple[Term | None, Term | None]:
-        axis = row.along_axis
-        arms = np.zeros((2, len(self.layout.points)))
-        for anchor in anchors:
-            arms[:, anchor] = 1, self.layout.points[anchor][axis] - row.group.centroid[axis]
-        total, moment = arms @ self._pushes[row.edge]
-        if not total.any():
-            return None, None
-        force = given("V_⊥", total, "force", f"Shear toward the edge, from {anchor_numbers(anchors)}")
-        if not moment.any():
-            return force, None
-        turning = given("M_V", np.abs(moment), "moment", "Its moment about the centroid of the row")
-        return force, quotient(turning, force).named("e_V", "length", "Its eccentricity", "")
+@lru_cache(maxsize=1024)
+def _group_shear(group: Group) -> Floats:
+    """From a load to a group's shear along x and y, and its torsion about its own centroid."""
+    (ones, dx, dy), (x, y) = _lever_arms(group), shear_map(group.layout)
+    return np.array([ones @ x, ones @ y, dx @ y - dy @ x])
 
-    def _along(self, row: Row, anchors: Anchors) -> Term | None:
-        shears = self.forces.shear_map[row.along_axis]
-        maps = [shears[list(some)].sum(axis=0) for some in {anchors, row.group.anchors}]
-        total = np.abs(np.array(maps) @ self.components).max(axis=0)
-        total *= total > 1e-9 * self.greatest_shear
-        text = f"Shear along the edge, from {anchor_numbers(anchors)}"
-        return given("V_∥", total, "force", text) if total.any() else None
+
+@lru_cache(maxsize=64)
+def _hull_products(group: Group) -> Floats:
+    """From the products of a load's Vx, Vy and Mz to the dot product of the shears of each two corners of a hull."""
+    shear, (first, second) = shear_map(group.layout)[:, :, _IN_PLANE], zip(*group.hull_pairs, strict=True)
+    products: Floats = np.einsum("dpi,dpj->pij", shear[:, list(first)], shear[:, list(second)]).reshape(-1, 9)
+    return products
 
 
 @lru_cache(maxsize=1024)

@@ -36,10 +36,10 @@ class _Statics(NamedTuple):
     """Linear maps from the six components of a load."""
 
     tension: Floats
-    unresisted: Floats  # the moments that anchors in one line, or one anchor, cannot take
+    unresisted: Floats | None  # the moments that anchors in one line, or one anchor, cannot take
     shear: Floats  # by direction and anchor
     torsion: Floats  # about the centroid
-    size: Floats  # makes moments comparable with forces
+    rounding: Floats  # from the sizes of the components
 
 
 @lru_cache(maxsize=64)
@@ -50,19 +50,23 @@ def _statics(layout: Layout) -> _Statics:
     torsion = about_z - x * shear_y + y * shear_x
     inertia = offsets.T @ offsets
     polar = inertia[0, 0] + inertia[1, 1]
-    if np.linalg.det(inertia) > 1e-12 * polar**2:
-        flexibility = np.linalg.inv(inertia)
-    else:
-        flexibility = inertia / polar**2 if polar else inertia
+    spread = np.linalg.det(inertia) > 1e-12 * polar**2
+    # For anchors in one line, this is the pseudo-inverse.
+    flexibility = np.linalg.inv(inertia) if spread else inertia / (polar**2 or 1)
     twist = np.outer(offsets.T / (polar or 1), torsion).reshape(2, count, 6)
     arm = max(*map(abs, layout.whole.extent), 1.0)
     return _Statics(
         tension=axial / count + offsets @ flexibility @ moments,
-        unresisted=(moments - inertia @ flexibility @ moments) / arm,
+        unresisted=None if spread else (moments - inertia @ flexibility @ moments) / arm,
         shear=np.array([shear_x / count - twist[1], shear_y / count + twist[0]]),
         torsion=torsion / arm,
-        size=np.array([1, 0, 0, 1 / arm, 1 / arm, 0]),
+        rounding=_ROUNDING * np.array([1, 0, 0, 1 / arm, 1 / arm, 0]),
     )
+
+
+def shear_map(layout: Layout) -> Floats:
+    """From the six components of a load to each anchor's shear, by direction and anchor."""
+    return _statics(layout).shear
 
 
 @lru_cache(maxsize=64)
@@ -78,7 +82,6 @@ class Forces:
         statics = _statics(support.layout)
         self.support = support
         self.components = components
-        self.shear_map = statics.shear
         self.shear: Floats = (statics.shear.reshape(-1, 6) @ components).reshape(2, -1, components.shape[1])
         self.imbalances: list[Imbalance] = []
         self._planes: Floats | None = None
@@ -98,27 +101,26 @@ class Forces:
         return tension
 
     def _spread(self, statics: _Statics) -> Floats:
-        N, _, _, Mx, My, _ = components = self.components
+        components = self.components
         axial: Floats = statics.tension @ components
-        rounding = _ROUNDING * (statics.size @ np.abs(components))
-        balanced = np.abs(statics.unresisted @ components).max(axis=0) <= rounding
+        rounding = statics.rounding @ np.abs(components)
+        loaded = axial > rounding
+        if statics.unresisted is None and np.count_nonzero(loaded) == loaded.size:
+            return axial
+        balanced = np.ones(len(rounding), dtype=bool)
+        if statics.unresisted is not None:
+            balanced = np.abs(statics.unresisted @ components).max(axis=0) <= rounding
         if self.support.anchors_take_compression:
-            self._require(
-                balanced, "", "anchors in one line cannot carry a moment about that line while they stand off."
-            )
+            reason = "anchors in one line cannot carry a moment about that line while they stand off."
+            self._require(balanced, "", reason)
             axial *= np.abs(axial) > rounding
             return axial
-        pulling = axial.min(axis=0) > rounding
-        if not (balanced.all() and pulling.all()):
-            pure_compression = (N <= 0) & (Mx == 0) & (My == 0)
-            balanced = (balanced & (axial.min(axis=0) >= -rounding)) | pure_compression
-            self._require(
-                balanced,
-                "",
-                "the anchors cannot carry its moment in tension alone (loads act at the origin). "
-                "Add a [plate] to bear on the concrete.",
-            )
-            axial *= (axial > rounding) & ~pure_compression
+        N, _, _, Mx, My, _ = components
+        pure_compression = (N <= 0) & (Mx == 0) & (My == 0)
+        reason = "the anchors cannot carry its moment in tension alone (loads act at the origin)."
+        balanced = (balanced & (axial.min(axis=0) >= -rounding)) | pure_compression
+        self._require(balanced, "", f"{reason} Add a [plate] to bear on the concrete.")
+        axial *= loaded & ~pure_compression
         return axial
 
     def contact(self, load: int) -> Contact | None:

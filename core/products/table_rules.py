@@ -13,8 +13,7 @@ if TYPE_CHECKING:
 
 
 def _times(case: Case[Any], value: Term, factor: Term, row: str, suffix: str, text: str) -> Term:
-    assert value.label
-    scaled = (value * factor).named(f"{value.symbol},{suffix}", value.label.dimension, text, case.source(row))
+    scaled = (value * factor).named(f"{value.symbol},{suffix}", value.dimension, text, case.source(row))
     return scaled.attributed(case.product.name)
 
 
@@ -40,7 +39,7 @@ def anchorhold_bond_strength(case: Case[Any], value: Term, use: BondUse) -> Term
     if "bond_strength_factor" in case.cells:
         factor = case.value("bond_strength_factor")
         value = _times(case, value, factor, "bond_strength_factor", "w", "Basic bond strength in this hole condition")
-    if "sustained_factor" in case.cells and use.sustained and use.sustained.value.any():
+    if "sustained_factor" in case.cells and use.sustained and case.facts["sustained"]:
         limit = case.value("sustained_factor")
         factor = limit / maximum(use.sustained, limit)
         value = _times(case, value, factor, "sustained_factor", "sus", "Basic bond strength at this sustained share")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import attrs
@@ -12,10 +12,10 @@ from anchorhold.core.design.model import Load
 from anchorhold.core.forces.batch import AnchorBatch, Batch
 from anchorhold.core.geometry.layout import Point, Rectangle
 from anchorhold.core.loads import Loads
+from anchorhold.core.once import once
 from anchorhold.core.results.outcome import Worst
 from anchorhold.core.trace.steps import Step, trace, value_at
 from anchorhold.core.trials import Trial
-from anchorhold.core.units import Dimension
 
 
 @attrs.frozen
@@ -84,8 +84,8 @@ class _Evidence(NamedTuple):
     case: Case[Any]
     loads: Loads
     worst: Worst
-    # The trials that have a demand under the worst load, each with that load's position in it; the worst first.
-    trials: list[tuple[Trial, int]]
+    # The trials that have a demand under the worst load, with its position and utilization; the worst first.
+    trials: list[tuple[Trial, int, float]]
 
 
 @attrs.frozen(slots=False)
@@ -110,21 +110,21 @@ class Check:
     edge: str | None
     _evidence: _Evidence = attrs.field(eq=False, repr=False)
 
-    @cached_property
+    @once
     def steps(self) -> tuple[Step, ...]:
         """The calculation, each step before its first use."""
-        case, (trial, position) = self._evidence.case, self._evidence.trials[0]
+        case, (trial, position, _) = self._evidence.case, self._evidence.trials[0]
         return trace(
             (trial.nominal, trial.capacity, trial.demand, trial.utilization), position, case.units, case.file_units
         )
 
-    @cached_property
+    @once
     def tried(self) -> tuple[Tried, ...]:
         """Every group, edge and row that has a demand under this load; the worst first."""
         tried = []
-        for trial, position in self._evidence.trials:
+        for trial, position, utilization in self._evidence.trials:
             demand, _, capacity = _figures(self._evidence.case, trial, position)
-            tried.append(Tried(_place(trial, position)[0], demand, capacity, value_at(trial.utilization, position)))
+            tried.append(Tried(_place(trial, position)[0], demand, capacity, utilization))
         return tuple(tried)
 
     @property
@@ -135,7 +135,7 @@ class Check:
         place = f"Of the {places} places tried, the highest utilization is at {self.place}." if places > 1 else ""
         return f"{load} {place}".strip() or "There is one load, and one place to try."
 
-    @cached_property
+    @once
     def forces(self) -> Forces:
         """This check's load, and its anchor forces."""
         case, loads, worst, _ = self._evidence
@@ -164,17 +164,19 @@ class Check:
 
 def make_check(case: Case[Any], loads: Loads, worst: Worst) -> Check:
     """The check of one mode."""
-    positions = ((trial, trial.position(worst.column)) for trial in worst.trials)
-    trials = [(trial, at) for trial, at in positions if at is not None and value_at(trial.utilization, at) > 0]
-    if len(trials) > 1:
-        trials.sort(key=lambda pair: -value_at(pair[0].utilization, pair[1]))
-    trial, position = trials[0]
+    trials = []
+    for trial in worst.trials:
+        position = trial.position(worst.column)
+        if position is not None and (utilization := value_at(trial.utilization, position)) > 0:
+            trials.append((trial, position, utilization))
+    trials.sort(key=itemgetter(2), reverse=True)
+    trial, position, _ = trials[0]
     return Check(
         *trial.mode[:3],
         loads.name(worst.load),
         worst.load,
         *_figures(case, trial, position),
-        case.file_units[_dimension(trial)],
+        case.file_units[trial.demand.dimension],
         worst.utilization,
         *_place(trial, position),
         trial.place.edge,
@@ -182,14 +184,13 @@ def make_check(case: Case[Any], loads: Loads, worst: Worst) -> Check:
     )
 
 
-def _dimension(trial: Trial) -> Dimension:
-    return trial.demand.label.dimension if trial.demand.label else "number"
-
-
 def _figures(case: Case[Any], trial: Trial, position: int) -> tuple[float, float, float]:
-    scale = case.units.to(case.file_units, 1.0, _dimension(trial))
-    demand, nominal, capacity = (value_at(term, position) for term in (trial.demand, trial.nominal, trial.capacity))
-    return demand * scale, nominal * scale, capacity * scale
+    scale = case.units.to(case.file_units, 1.0, trial.demand.dimension)
+    return (
+        value_at(trial.demand, position) * scale,
+        value_at(trial.nominal, position) * scale,
+        value_at(trial.capacity, position) * scale,
+    )
 
 
 def _place(trial: Trial, position: int) -> tuple[str, tuple[int, ...]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property, reduce
+from functools import reduce
 from types import MappingProxyType
 from typing import Any, overload
 
@@ -11,6 +11,7 @@ import attrs
 import numpy as np
 
 from anchorhold.core.loads import Loads
+from anchorhold.core.once import once
 from anchorhold.core.trace.term import Floats
 
 
@@ -30,13 +31,13 @@ class LoadResults(Sequence[LoadResult]):
         self.inputs = inputs
         self.by_check: Mapping[str, Floats] = MappingProxyType(by_check)
 
-    @cached_property
+    @once
     def utilization(self) -> Floats:
         """Each load's highest utilization."""
         highest: Floats = reduce(np.maximum, self.by_check.values(), np.zeros(len(self)))
         return highest
 
-    @cached_property
+    @once
     def checks(self) -> list[str | None]:
         """Each load's governing check."""
         ids, codes = [None, *self.by_check], np.zeros(len(self), dtype=int)

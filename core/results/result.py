@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 from collections.abc import Collection, Mapping
-from functools import cached_property
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
@@ -17,6 +16,7 @@ from anchorhold.core.edition import Envelope
 from anchorhold.core.extensions import ReportOptions
 from anchorhold.core.findings import RESULT_FORMAT, Note, Notice
 from anchorhold.core.host.registry import Registry
+from anchorhold.core.once import once
 from anchorhold.core.results import statements
 from anchorhold.core.results.checks import AnchorForce, Bearing, Check, Forces, forces_of, make_check
 from anchorhold.core.results.load_results import LoadResults
@@ -114,7 +114,7 @@ class Result:
             return self.cross_check.governing_check
         return self.checks[self.governing.check] if self.governing.check else None
 
-    @cached_property
+    @once
     def forces(self) -> Forces:
         """The governing load as it was checked, and how it is carried."""
         if self.governing_check:
@@ -133,12 +133,12 @@ class Result:
         """Where the plate bears under the governing load."""
         return self.forces.bearing
 
-    @cached_property
+    @once
     def notes(self) -> tuple[Note, ...]:
         """Assumptions, what is not checked, readings, conditions of use and installation data."""
         return tuple(dict.fromkeys((*statements.notes(self._basis.case, self.checks), *self._basis.findings.notes)))
 
-    @cached_property
+    @once
     def limits(self) -> tuple[Limit, ...]:
         """The limits of the product and the method that the design was held to."""
         case, limits = self._basis.case, []

@@ -74,8 +74,8 @@ def trace(terms: Iterable[Term], load: int, working: UnitSystem, file: UnitSyste
     def expression(term: Term | float, load: int) -> Expression:
         if not isinstance(term, Term):
             return Expression("number", value=float(term))
-        if term.label:
-            return record(term, term.label, load)
+        if label := term.label:
+            return record(term, label, load)
         operation, operands = term.parts()
         match operation:
             case "number" | "pi":

@@ -35,6 +35,10 @@ class Label(NamedTuple):
     amended_by: str = ""
 
 
+# A label's fields, as a plain tuple: hundreds are made in a check, and few are ever read.
+_Fields = tuple[str, Dimension, str, str, str, str, str]
+
+
 class Term:
     """An immutable value with the operation and the operands that gave it."""
 
@@ -42,7 +46,7 @@ class Term:
     # An array on the left must not swallow a term, and so lose its formula.
     __array_ufunc__ = None
 
-    def __init__(self, value: Any, operation: str, operands: tuple[Any, ...], label: Label | None = None) -> None:
+    def __init__(self, value: Any, operation: str, operands: tuple[Any, ...], label: _Fields | None = None) -> None:
         self._value = value
         self._operation = operation
         self._operands = operands
@@ -50,18 +54,23 @@ class Term:
 
     @property
     def value(self) -> Any:
-        """A float, or an array with one entry per load."""
+        """A float that holds for every load, or an array with one entry per load."""
         return self._value
 
     @property
     def label(self) -> Label | None:
         """Set on steps, and None on the terms between them."""
-        return self._label
+        return Label(*self._label) if self._label else None
 
     @property
     def symbol(self) -> str:
         """The step's symbol; empty for a term that is no step."""
-        return self._label.symbol if self._label else ""
+        return self._label[0] if self._label else ""
+
+    @property
+    def dimension(self) -> Dimension:
+        """The step's dimension; a plain number for a term that is no step."""
+        return self._label[1] if self._label else "number"
 
     def parts(self) -> tuple[str, tuple[Any, ...]]:
         """The operation and its operands, for the trace."""
@@ -69,13 +78,13 @@ class Term:
 
     def named(self, symbol: str, dimension: Dimension, text: str, clause: str, note: str = "") -> Term:
         """This term as a step. Formulas that use the step show its symbol."""
-        return Term(self._value, "step", (self,), Label(symbol, dimension, text, clause, "", note))
+        return Term(self._value, "step", (self,), (symbol, dimension, text, clause, "", note, ""))
 
     def attributed(self, owner: str) -> Term:
         """This step, marked as amended by `owner`."""
         if self._label is None:
             raise ValueError("an amendment must return a step: call .named() on the result")
-        return Term(self._value, self._operation, self._operands, self._label._replace(amended_by=owner))
+        return Term(self._value, self._operation, self._operands, (*self._label[:6], owner))
 
     def take(self, rows: Indices | None) -> Term:
         """This step for some of its loads, or for all of them where `rows` is None."""
@@ -132,12 +141,15 @@ def _value_of(operand: Operand) -> Any:
 
 def given(symbol: str, value: Any, dimension: Dimension, text: str, source: str = "", note: str = "") -> Term:
     """A step with no formula: an input, a table's value, or a figure from geometry or statics."""
-    return Term(value, "given", (), Label(symbol, dimension, text, "", source, note))
+    # One load's figure broadcasts just as an array of one does, and its arithmetic costs a tenth as much.
+    if type(value) is np.ndarray and len(value) == 1:
+        value = value[0]
+    return Term(value, "given", (), (symbol, dimension, text, "", source, note, ""))
 
 
 def fixed(symbol: str, value: float, dimension: Dimension, text: str, clause: str, note: str = "") -> Term:
     """A step whose value a clause states outright."""
-    return Term(value, "given", (), Label(symbol, dimension, text, clause, "", note))
+    return Term(value, "given", (), (symbol, dimension, text, clause, "", note, ""))
 
 
 def number(value: float) -> Term:
@@ -179,9 +191,13 @@ def quotient(numerator: Term, denominator: Term) -> Term:
 
     Nothing over nothing is nothing. Anything else over nothing stays enormous, so it cannot pass a check.
     """
-    return Term(numerator._value / np.maximum(denominator._value, _NO_LOAD), "quotient", (numerator, denominator))
+    divisor = denominator._value
+    divisor = np.maximum(divisor, _NO_LOAD) if isinstance(divisor, np.ndarray) else max(divisor, _NO_LOAD)
+    return Term(numerator._value / divisor, "quotient", (numerator, denominator))
 
 
-def choose(condition: Flags, then: Term, otherwise: Term) -> Term:
+def choose(condition: Flags | bool, then: Term, otherwise: Term) -> Term:
     """One of two terms, load by load. The trace shows the one that a load took."""
+    if not isinstance(condition, np.ndarray):
+        return then if condition else otherwise
     return Term(np.where(condition, then._value, otherwise._value), "choose", (condition, then, otherwise))

@@ -123,7 +123,7 @@ def bond(case: AciCase, batch: AnchorBatch) -> Iterator[Trial]:
 
 def sustained(case: AciCase, batch: AnchorBatch) -> Iterator[Trial]:
     """The most loaded anchor's sustained tension. No seismic factor and no short-term increase applies."""
-    if not batch.sustained.value.any():
+    if not case.loads.facts.sustained:
         return
     rules, plain = model(case), LoadKind()
     mode = Mode("sustained_tension", "Sustained tension", rules.cite(case, "sustained"), "sus")

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from anchorhold.core.checking.case import per_case
 from anchorhold.core.forces.batch import AnchorBatch
+from anchorhold.core.forces.edge_shear import RowDuty, RowLoad
 from anchorhold.core.geometry.layout import Anchors, under
 from anchorhold.core.geometry.rows import Row
 from anchorhold.core.trace.term import Term, choose, fixed, given, maximum, minimum, number, quotient, sqrt
@@ -100,6 +101,17 @@ def _wedges(case: AciCase) -> list[_Wedge]:
     return [_wedge(case, row) for row in case.rows]
 
 
+@per_case
+def _duties(case: AciCase) -> tuple[RowDuty, ...]:
+    return tuple(RowDuty(wedge.row, wedge.carried, wedge.carried) for wedge in _wedges(case))
+
+
+def _loaded_wedges(case: AciCase, batch: AnchorBatch) -> list[tuple[_Wedge, RowLoad]]:
+    if not batch.has_shear:
+        return []
+    return [(wedge, load) for wedge, load in zip(_wedges(case), batch.row_loads(_duties(case)), strict=True) if load]
+
+
 def _toward(case: AciCase, wedge: _Wedge, eccentricity: Term | None) -> Term:
     offsets = (eccentricity,) if eccentricity else ()
     strength = with_eccentricity(wedge.toward, "ψ_ec,V", offsets, wedge.reach, case.edition.cite("shear_eccentric"))
@@ -108,13 +120,8 @@ def _toward(case: AciCase, wedge: _Wedge, eccentricity: Term | None) -> Term:
 
 def breakout(case: AciCase, batch: AnchorBatch) -> Iterator[Trial]:
     """Each row. Its utilizations toward and along the edge combine as the root of their squares."""
-    if not batch.has_shear:
-        return
     mode = case.edition.mode("concrete_breakout_shear", "Concrete breakout in shear", "breakout_shear", "Vcb")
-    for wedge in _wedges(case):
-        load = batch.row_load(wedge.row, wedge.carried, wedge.carried)
-        if load is None:
-            continue
+    for wedge, load in _loaded_wedges(case, batch):
         if load.toward and load.along:
             ratio = sqrt((load.toward / _toward(case, wedge, load.eccentricity)) ** 2 + (load.along / wedge.along) ** 2)
             text, note = "Nominal strength in the resultant's direction", "A reading: the code has no rule for an angle"
@@ -127,15 +134,10 @@ def breakout(case: AciCase, batch: AnchorBatch) -> Iterator[Trial]:
 
 def front_row_steel(case: AciCase, batch: AnchorBatch, tally: Tally) -> Iterator[Trial]:
     """Where a front row takes all the shear, and breaks out before all the steel is spent, its steel takes it too."""
-    if not batch.has_shear:
-        return
     mode = case.edition.mode("steel_shear_front_row", "Steel in shear, front row", "steel_shear", "Vsa,1")
-    for wedge in _wedges(case):
+    for wedge, load in _loaded_wedges(case, batch):
         row = wedge.row
-        if row.number > 1 or wedge.carried == row.group.anchors:
-            continue
-        load = batch.row_load(row, wedge.carried, wedge.carried)
-        if load is None or load.toward is None:
+        if row.number > 1 or wedge.carried == row.group.anchors or load.toward is None:
             continue
         nominal, design = shear_strength(case, batch, row.group.anchors)
         weaker = _toward(case, wedge, load.eccentricity).value < len(case.layout.points) * nominal.value
@@ -146,6 +148,7 @@ def front_row_steel(case: AciCase, batch: AnchorBatch, tally: Tally) -> Iterator
         yield Trial(mode, wedge.place._replace(footprint=None), demand, nominal, design)
 
 
+@per_case
 def near_switch(case: AciCase) -> list[Row]:
     """Front rows that carry only their own shear, but would carry all of it with an edge a tenth farther away."""
     return [

@@ -175,6 +175,6 @@ def review(case: AciCase) -> Review:
         yield Bound("rebar.lap_distance", clear, most, upper=True)
     if bar.fire_temperature is not None:
         _fire_stress(case, False)
-    if case.loads.facts["seismic"] or in_seismic_category(case):
+    if case.loads.facts.seismic or in_seismic_category(case):
         message = f"The longer lengths and the rules for laps in {cite('seismic_bars')} are the engineer's to check."
         yield Notice("seismic-bar", message)

@@ -39,7 +39,7 @@ def applies(case: AciCase, kind: LoadKind) -> bool:
 
 def governs(case: AciCase) -> bool:
     """Whether any of the design's loads does."""
-    return case.loads.facts["seismic"] and in_seismic_category(case)
+    return case.facts["seismic"] and in_seismic_category(case)
 
 
 def option(case: AciCase, direction: str) -> str:

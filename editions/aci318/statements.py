@@ -26,7 +26,7 @@ _LEFT_TO_THE_ENGINEER = {
 def warnings(case: AciCase, checks: Collection[str]) -> Iterator[Notice]:
     """Warnings that depend on which checks had a demand."""
     installation, edition = case.design.installation, case.edition
-    sustained = "sustained_tension" in checks or (case.design.rebar and case.loads.facts["sustained"])
+    sustained = "sustained_tension" in checks or (case.design.rebar and case.loads.facts.sustained)
     if sustained and installation.orientation != "down":
         needs = "continuous special inspection"
         if "installer" in edition.clauses:
@@ -74,7 +74,7 @@ def _anchor_notes(case: AciCase, checks: Collection[str]) -> Iterator[Note]:
             yield Note(
                 "condition", f"The anchor needs a stretch length of at least 8 d = {length}.", cite("stretch_length")
             )
-    elif case.loads.facts["seismic"]:
+    elif case.loads.facts.seismic:
         yield Note("assumption", "In categories A and B, seismic loads take no seismic provisions.", cite("seismic"))
     if "concrete_breakout_shear" in checks:
         text = "At an edge, the utilizations toward and along it combine as the root of their squares."

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from anchorhold.core.checking.case import per_case
-from anchorhold.core.forces.batch import AnchorBatch, RowLoad
+from anchorhold.core.forces.batch import AnchorBatch
+from anchorhold.core.forces.edge_shear import RowDuty, RowLoad
 from anchorhold.core.geometry.layout import under
 from anchorhold.core.geometry.rows import Row
 from anchorhold.core.trace.term import Term, choose, fixed, given, maximum, minimum, quotient, sqrt
@@ -81,8 +82,9 @@ def edge(case: EuropeanCase, batch: AnchorBatch) -> Iterator[Trial]:
     if edition.opposed_shear_factor and (opposed := batch.opposed(case.layout.whole)).any():
         factors = ((edition.opposed_shear_factor, "Shears oppose under torsion"), (1.0, "No shears oppose"))
         torsion = choose(opposed, *(fixed("ψ_T", value, "number", why, mode.clause) for value, why in factors))
-    for row, resistance, reach, place in _wedges(case):
-        if (load := batch.row_load(row, row.nearest, row.group.anchors)) is None:
+    loads = batch.row_loads(tuple(RowDuty(row, row.nearest, row.group.anchors) for row, *_ in _wedges(case)))
+    for (_, resistance, reach, place), load in zip(_wedges(case), loads, strict=True):
+        if load is None:
             continue
         if load.eccentricity:
             resistance *= (1 / (1 + load.eccentricity / reach)).named(

@@ -11,7 +11,8 @@ from anchorhold.core.checking.bounds import Review
 from anchorhold.core.checking.case import Case
 from anchorhold.core.edition import Clause, Edition, Envelope
 from anchorhold.core.findings import Note, Notice
-from anchorhold.core.forces.batch import LoadKind, RowLoad
+from anchorhold.core.forces.batch import LoadKind
+from anchorhold.core.forces.edge_shear import RowLoad
 from anchorhold.core.geometry.layout import Group
 from anchorhold.core.trace.term import Floats, Term
 from anchorhold.editions.european import bond, edge, materials, scope, splitting, statements, steel

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 def static_loads_only(case: Case[Any], why: str) -> Review:
     """What neither anchors nor bars are covered for: earthquakes, and concrete that is young or lightweight."""
-    if case.loads.facts["seismic"] or (case.design.seismic and not len(case.loads)):
+    if case.loads.facts.seismic or (case.design.seismic and not len(case.loads)):
         yield Problem("out-of-scope", "seismic", f"Seismic loads are not covered under {case.edition.name}: {why}.")
     yield from foreign_inputs(case, ("concrete.lightweight_factor", "load_factors"), ("interaction",))
     if (days := case.design.concrete.age_days) is not None:

@@ -88,6 +88,6 @@ def notes(case: EuropeanCase, checks: Collection[str]) -> Iterator[Note]:
         yield Note(
             "reading", "ψM,N is taken as 1: the compression under the plate is not counted on.", edition.cite("cone")
         )
-    if not edition.has_sustained_factor and case.loads.facts["sustained"]:
+    if not edition.has_sustained_factor and case.loads.facts.sustained:
         yield Note("assumption", f"{edition.name} has no factor for sustained loads. EN 1992-4 has one.")
     yield Note("not-checked", "Displacements, fatigue, earthquake and fire: the checks are for static ultimate loads.")
