@@ -9,6 +9,12 @@ from anchorhold.kit import Command, hookimpl
 
 _SUMMARIES = {
     "check": "Check designs, and explain the verdict.",
+    "select": "Find the lightest product, size, steel and depth that pass.",
+    "compare": "Show one design under each edition that it can take.",
+    "init": "Write a commented design to start from.",
+    "products": "List the installed products, or describe one.",
+    "editions": "List the editions, what they cover, and the jurisdictions.",
+    "schema": "Print the JSON Schema of the design file.",
 }
 
 

@@ -1,23 +1,172 @@
 """`anchorhold check`."""
 
-import json
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import click
 
-from anchorhold import Host, Refusal
+from anchorhold import Host, Refusal, Result
+from anchorhold.core.findings import RESULT_FORMAT
+from anchorhold.plugins.cli.failures import EXIT_STATUS, answering, faults_as_refusals
+from anchorhold.plugins.cli.inputs import FILE, Job, Sources, edition_option, json_option, source_options
+from anchorhold.plugins.cli.outputs import Outputs, refuse_any
+from anchorhold.plugins.cli.progress import working
+from anchorhold.plugins.cli.streams import print_json, tell, tell_refusal
+
+_EXAMPLES = """\b
+Examples:
+  anchorhold check post.toml --explain
+  anchorhold check post.toml --report post.pdf --report post.html
+  anchorhold check post.toml --loads loads.csv --table out.xlsx
+  anchorhold check *.toml --edition aci318-14 --json
+
+Exit status: 0 pass, 1 fail, 2 refused; of several files, the worst.
+"""
+# Anchors times loads.
+_LONG_CHECK = 40_000
+# The search for single changes runs hundreds of checks. Within these it takes a second or two.
+_REMEDY_LOADS = 2_000
+_REMEDY_ANCHORS = 16
 
 
-@click.command()
-@click.argument("file")
-@click.option("--json", "as_json", is_flag=True)
-@click.option("--edition")
-@click.option("--policy")
-@click.pass_obj
-def check(host: Host, file: str, as_json: bool, edition: str | None, policy: str | None) -> None:
-    """Check a design."""
-    try:
-        data = host.check(host.load(file, policy=policy), edition=edition).to_dict()
-    except Refusal as refusal:
-        data = refusal.to_dict()
-    print(json.dumps(data) if as_json else data["status"])
-    raise click.exceptions.Exit(("pass", "fail", "refused").index(data["status"]))
+class _Run(NamedTuple):
+    host: Host
+    sources: Sources
+    outputs: Outputs
+    edition: str | None
+    written: list[Path]
+
+    def checked(self, file: Path) -> tuple[Job, Result]:
+        job = self.sources.read(self.host, file)
+        with working("Checking loads", job.load_count, long=job.load_count * _anchors(job) > _LONG_CHECK) as advance:
+            return job, self.host.check(
+                job.design, job.loads, edition=self.edition, warnings=job.warnings, progress=advance
+            )
+
+    def write(self, result: Result) -> None:
+        with working("Writing files", long=bool(self.outputs.paths)):
+            written, problems = self.outputs.write(self.host, result)
+        self.written.extend(written)
+        refuse_any(problems)
+
+    def data(self, file: Path) -> dict[str, Any]:
+        try:
+            with faults_as_refusals():
+                result = self.checked(file)[1]
+                data = result.to_dict()
+                self.write(result)
+        except Refusal as refusal:
+            return refusal.to_dict()
+        return data
+
+    def show(self, file: Path, explain: bool) -> tuple[str, str]:
+        """Print one file's answer, and return its status and its utilization as printed."""
+        from anchorhold.plugins.cli import verdict
+        from anchorhold.plugins.cli.screen import Screen
+
+        subject = str(file)
+        try:
+            with faults_as_refusals():
+                job, result = self.checked(file)
+                with Screen() as screen:
+                    verdict.show(screen, result, str(file), explain=explain)
+                if result.status == "fail":
+                    self.show_remedies(job)
+                subject = f"{file} was checked, but not every file was written"
+                self.write(result)
+        except Refusal as refusal:
+            tell_refusal(refusal.errors, subject)
+            return refusal.status, ""
+        return result.status, verdict.utilization(result.utilization, result.limit)[0]
+
+    def show_remedies(self, job: Job) -> None:
+        from anchorhold.plugins.cli import verdict
+        from anchorhold.plugins.cli.screen import Screen
+
+        with Screen() as screen:
+            if job.load_count > _REMEDY_LOADS or _anchors(job) > _REMEDY_ANCHORS:
+                screen.blank()
+                screen.say(
+                    f"No changes were tried: over {_REMEDY_LOADS:,} loads or {_REMEDY_ANCHORS} anchors that is slow. "
+                    "anchorhold select searches products, sizes, steels and depths."
+                )
+                return
+            try:
+                with faults_as_refusals(), working("Trying single changes"):
+                    remedies = self.host.remedies(job.design, job.loads, edition=self.edition)
+            except Refusal as refusal:
+                # The verdict stands without them.
+                screen.heading("No changes could be tried. ", str(refusal))
+            else:
+                verdict.show_remedies(screen, remedies)
+
+
+def _anchors(job: Job) -> int:
+    return len(job.design.anchor.positions) if job.design.anchor else 1
+
+
+def _worst(statuses: list[str]) -> str:
+    return max(statuses, key=EXIT_STATUS.__getitem__)
+
+
+def _print_data(run: _Run, files: tuple[Path, ...]) -> str:
+    answers = [run.data(file) for file in files]
+    status = _worst([answer["status"] for answer in answers])
+    results = [{"file": str(file), **answer} for file, answer in zip(files, answers, strict=True)]
+    print_json(answers[0] if len(files) == 1 else {"format": RESULT_FORMAT, "status": status, "results": results})
+    return status
+
+
+def _print_text(run: _Run, files: tuple[Path, ...], explain: bool) -> str:
+    from anchorhold.plugins.cli import verdict
+    from anchorhold.plugins.cli.screen import Screen
+
+    if len(files) == 1:
+        return run.show(files[0], explain)[0]
+    answers = []
+    for file in files:
+        answers.append((str(file), *run.show(file, explain)))
+        with Screen() as screen:
+            screen.blank()
+    with Screen() as screen:
+        verdict.show_summary(screen, answers)
+    return _worst([status for _, status, _ in answers])
+
+
+@click.command(epilog=_EXAMPLES)
+@click.argument("files", metavar="FILE...", nargs=-1, required=True, type=FILE)
+@click.option("--explain", is_flag=True, help="Print every step, the anchor forces, the limits and all notes.")
+@json_option
+@edition_option
+@source_options
+@click.option("--table", type=FILE, metavar="OUT", help="Write each load's utilizations to a .csv or .xlsx file.")
+@click.option("--report", type=FILE, metavar="OUT", multiple=True, help="Write an .html or .pdf report. Repeatable.")
+@click.option(
+    "--paper",
+    type=click.Choice(["letter", "a4"], case_sensitive=False),
+    help="The report's paper. Left out, it follows the design's units.",
+)
+@click.pass_context
+def check(
+    ctx: click.Context,
+    /,
+    files: tuple[Path, ...],
+    explain: bool,
+    as_json: bool,
+    edition: str | None,
+    table: Path | None,
+    report: tuple[Path, ...],
+    paper: str | None,
+    **sources: Any,
+) -> None:
+    """Check designs, and explain the verdict. Each FILE is TOML or JSON."""
+    run = _Run(ctx.obj, Sources(**sources), Outputs(table, report, paper), edition, [])
+    with answering(as_json=as_json):
+        refuse_any(run.outputs.problems(run.host, files, run.sources.files()))
+    status = _print_data(run, files) if as_json else _print_text(run, files, explain)
+    for path in dict.fromkeys(run.outputs.paths):
+        if path not in run.written and path.exists():
+            tell(f"{path} was not rewritten: it is from an earlier run.")
+        elif path in run.written and not as_json:
+            tell(f"Wrote {path}.")
+    ctx.exit(EXIT_STATUS[status])

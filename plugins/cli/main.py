@@ -1,34 +1,86 @@
-"""The `anchorhold` command."""
+"""The `anchorhold` command. Every subcommand, built in or not, comes from a plugin and gets the host as `ctx.obj`."""
 
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
 
 import click
 
-from anchorhold import Host, Refusal
+from anchorhold import Host
+from anchorhold.core.extensions import Command
+from anchorhold.core.host.catalogue import Catalogue, plugin_fault
 from anchorhold.core.host.host import registry_of
+from anchorhold.plugins.cli import streams
+from anchorhold.plugins.cli.failures import EXIT_STATUS, INTERRUPTED, PIPE_CLOSED, answering
+
+_EXAMPLES = """\b
+Examples:
+  anchorhold init post.toml
+  anchorhold check post.toml --explain
+  anchorhold check post.toml --loads loads.csv --report post.pdf
+  anchorhold select post.toml --write chosen.toml
+
+Exit status: 0 pass, 1 fail, 2 refused. A licensed engineer must review every result.
+"""
 
 
-class _Commands(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(registry_of(ctx.ensure_object(Host)).commands)
+@contextmanager
+def _guarded() -> Iterator[None]:
+    # Left to click, an interruption, a closed pipe and most errors would exit with 1, which means "fail".
+    try:
+        with answering():
+            yield
+    except (KeyboardInterrupt, click.Abort):
+        raise click.exceptions.Exit(INTERRUPTED) from None
+    except BrokenPipeError:
+        streams.abandon(sys.stdout)
+        raise click.exceptions.Exit(PIPE_CLOSED) from None
+    except click.ClickException as error:
+        error.show()
+        raise click.exceptions.Exit(EXIT_STATUS["refused"]) from error
 
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        command: click.Command = registry_of(ctx.ensure_object(Host)).commands.require(cmd_name, "command").load()
-        return command
+
+def _commands(ctx: click.Context) -> Catalogue[Command]:
+    return registry_of(ctx.ensure_object(Host)).commands
+
+
+class _PluginGroup(click.Group):
+    def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
+        streams.tolerate_any_encoding()
+        with _guarded():
+            return super().make_context(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> None:
-        try:
+        with _guarded():
             super().invoke(ctx)
-        except Refusal as refusal:
-            print(refusal, file=sys.stderr)
-            ctx.exit(2)
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        commands = _commands(ctx)
+        return sorted(commands, key=lambda id: commands.provider(id).plugin != "cli")
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        commands = _commands(ctx)
+        if ctx.resilient_parsing and cmd_name not in commands:
+            return None
+        entry = commands.require(cmd_name)
+        try:
+            command = entry.load()
+            if not isinstance(command, click.Command):
+                raise TypeError(f"load must return a click.Command, not {type(command).__name__}.")
+        except (Exception, SystemExit) as error:
+            raise plugin_fault(commands.provider(cmd_name), error) from error
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        # From the summaries, so that help imports no command.
+        with formatter.section("Commands"):
+            formatter.write_dl([(id, _commands(ctx)[id].summary) for id in self.list_commands(ctx)])
 
 
-@click.group("anchorhold", cls=_Commands)
-def cli() -> None:
+@click.group("anchorhold", cls=_PluginGroup, epilog=_EXAMPLES, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="anchorhold", message="anchorhold %(version)s")
+@click.pass_context
+def main(ctx: click.Context) -> None:
     """Check and select adhesive anchors and post-installed rebar in concrete."""
-
-
-def main() -> None:
-    """Run the command line."""
-    cli()
+    streams.tell(*(f"Warning: {fault.message}" for fault in ctx.ensure_object(Host).faults))

@@ -1,0 +1,120 @@
+"""`--explain`: the inputs, the forces, every step, the limits and the notes."""
+
+from typing import Any
+
+from anchorhold import Check, Result, Step
+from anchorhold.core.design.reading import list_inputs
+from anchorhold.core.loads import COMPONENTS
+from anchorhold.core.results.checks import Forces
+from anchorhold.core.units import format_number, format_quantity
+from anchorhold.plugins.cli.screen import Screen
+from anchorhold.plugins.cli.verdict import strengths, utilization
+
+_NOTE_HEADINGS = {
+    "assumption": "Assumptions",
+    "not-checked": "Not checked",
+    "reading": "Readings of the sources",
+    "condition": "Conditions of use",
+    "installation": "Installation",
+}
+
+
+def show(screen: Screen, result: Result) -> None:
+    """All that stands behind a verdict."""
+    screen.heading("Inputs")
+    inputs = list_inputs(result.design)
+    rows = ((each.field, f"{_value(each.value)} {each.unit}".rstrip(), "default" * each.default) for each in inputs)
+    screen.table(("Field", "Value", ""), rows)
+    calculations = [result, *([result.cross_check] if result.cross_check else [])]
+    checks = [check for each in calculations for check in each.checks.values()]
+    for forces in dict.fromkeys((result.forces, *(check.forces for check in checks))):
+        _forces(screen, result, forces)
+    for check in checks:
+        _check(screen, check, result.limit)
+    _limits(screen, result)
+    all_notes = dict.fromkeys(note for each in calculations for note in each.notes)
+    for kind, heading in _NOTE_HEADINGS.items():
+        if notes := [note for note in all_notes if note.kind == kind]:
+            screen.heading(heading)
+            for note in notes:
+                screen.item(note.text, (f" ({note.source})" if note.source else "", "dim"))
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_value, value))}]"
+    if isinstance(value, bool):
+        return str(value).lower()
+    return value if isinstance(value, str) else format_number(value)
+
+
+def _forces(screen: Screen, result: Result, forces: Forces) -> None:
+    load, units = forces.load, result.units
+    parts = [
+        f"{name} = {format_quantity(value, units['moment' if name.startswith('M') else 'force'])}"
+        for name in COMPONENTS
+        if (value := getattr(load, name))
+    ]
+    if not parts and result.design.rebar:
+        return
+    parts += [f"sustained share {load.sustained:g}"] if load.sustained else []
+    parts += ["seismic"] * load.seismic + ["short-term"] * load.short_term
+    screen.heading(f"{'Anchor forces under' if forces.anchors else 'Load'} “{load.name}”")
+    screen.say(", ".join(parts), indent=2)
+    if result.design.anchor:
+        places = [f"{axis} ({units['length']})" for axis in "xy"]
+        heads = ("Anchor", *places, *(f"{name} ({units['force']})" for name in COMPONENTS[:3]))
+        pairs = enumerate(zip(result.design.anchor.positions, forces.anchors, strict=True), 1)
+        # Rounding first keeps the residue of a balance from printing as 1e-13.
+        rows = ([format_number(round(x, 6)) for x in (number, *at, f.N, f.Vx, f.Vy)] for number, (at, f) in pairs)
+        screen.table(heads, rows, right=heads)
+    if bearing := forces.bearing:
+        x, y = (format_number(round(value, 6)) for value in bearing.centre)
+        screen.say(
+            f"The plate bears with {format_quantity(bearing.force, units['force'])} at ({x}, {y}) {units['length']}; "
+            f"the greatest stress is {format_quantity(bearing.stress, units['stress'])}.",
+            indent=2,
+        )
+
+
+def _check(screen: Screen, check: Check, limit: float) -> None:
+    screen.heading(check.title, f" ({check.clause}): ", utilization(check.utilization, limit))
+    screen.say(f"Under “{check.load}”, at {check.place}. {check.reason}", indent=2)
+    if len(check.tried) > 1:
+        rows = (
+            (tried.place, *strengths(tried.demand, tried.capacity, check.unit), utilization(tried.utilization, limit))
+            for tried in check.tried
+        )
+        heads = ("Place tried", "Demand", "Capacity", "Util.")
+        screen.table(heads, rows, right=heads[1:])
+    screen.blank()
+    for step in check.steps:
+        _step(screen, step)
+
+
+def _step(screen: Screen, step: Step) -> None:
+    value = format_quantity(step.value, step.unit)
+    if step.file_unit != step.unit:
+        value += f" = {format_quantity(step.file_value, step.file_unit)}"
+    cited = "; ".join(dict.fromkeys(part for part in (step.clause, step.source) if part))
+    remarks = (step.note.rstrip("."), f"Amended by {step.amended_by}" if step.amended_by else "")
+    about = ". ".join(part for part in (step.label + (f" [{cited}]" if cited else ""), *remarks) if part)
+    screen.say((f"{step.symbol} = {value}", "bold"), "  ", about, indent=2, hang=6)
+    if step.formula:
+        screen.say(f"= {step.formula}", indent=6, hang=2)
+        if step.substituted not in (step.formula, format_number(step.value)):
+            screen.say(f"= {step.substituted}", indent=6, hang=2)
+
+
+def _limits(screen: Screen, result: Result) -> None:
+    screen.heading("Limits")
+    rows = (
+        (
+            limit.label,
+            format_quantity(limit.value, limit.unit),
+            f"{'at most' if limit.upper else 'at least'} {format_quantity(limit.limit, limit.unit)}",
+            limit.source,
+        )
+        for limit in result.limits
+    )
+    screen.table(("Quantity", "Design", "Limit", "Source"), rows, right=("Design", "Limit"))

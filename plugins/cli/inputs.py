@@ -1,0 +1,83 @@
+"""The options that say what to calculate, which `check`, `select` and `compare` share."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+import click
+
+from anchorhold import Design, Host, Loads, Notice, Refusal
+from anchorhold.core.checking.policy_rules import refused_warnings
+from anchorhold.core.findings import refuse
+from anchorhold.plugins.cli.progress import working
+
+Callback = TypeVar("Callback", bound=Callable[..., Any])
+
+# Reading reports a file's faults as a refusal, so click is not asked to look at it.
+FILE = click.Path(readable=False, path_type=Path)
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, and nothing else, on standard output.")
+edition_option = click.option("--edition", metavar="ID", help="Use this edition in place of the design's.")
+
+_OPTIONS = (
+    click.option("--policy", type=FILE, metavar="FILE", help="Use this firm policy in place of the nearest one."),
+    click.option("--loads", type=FILE, metavar="TABLE", help="Take the loads from a CSV, TSV or workbook file."),
+    click.option("--reactions", metavar="AXES", help="The table holds support reactions in these axes, such as z-up."),
+    click.option("--sheet", metavar="NAME", help="The workbook's sheet that holds the loads."),
+    click.option("--decimal", metavar="MARK", help="The table's decimal mark, point or comma, where it is ambiguous."),
+)
+_LARGE_TABLE_BYTES = 300_000
+
+
+def source_options(command: Callback) -> Callback:
+    """Give a command an option for each field of `Sources`."""
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return command
+
+
+class Job(NamedTuple):
+    """A design; and where a table was given, its loads and its warnings."""
+
+    design: Design
+    loads: Loads | None = None
+    warnings: tuple[Notice, ...] = ()
+
+    @property
+    def load_count(self) -> int:
+        """How many loads there are."""
+        return len(self.design.load if self.loads is None else self.loads)
+
+    def hold_warnings_to_policy(self) -> None:
+        """Refuse a table's warning that the policy forbids. `Host.check` does this itself; a search does not."""
+        if self.design.policy and (problems := list(refused_warnings(self.design.policy, self.warnings))):
+            raise Refusal(*problems)
+
+
+class Sources(NamedTuple):
+    """Where the policy and the loads come from."""
+
+    policy: Path | None
+    loads: Path | None
+    reactions: str | None
+    sheet: str | None
+    decimal: str | None
+
+    def files(self) -> Iterator[tuple[str, Path]]:
+        """The files that are named, each after what it is."""
+        return ((noun, path) for noun, path in (("policy", self.policy), ("load table", self.loads)) if path)
+
+    def read(self, host: Host, file: Path) -> Job:
+        """A design and its loads. Raises Refusal."""
+        table_options = {"reactions": self.reactions, "sheet": self.sheet, "decimal": self.decimal}
+        if self.loads is None:
+            if stray := [f"--{name}" for name, value in table_options.items() if value is not None]:
+                raise refuse("conflict", "loads", f"Without --loads TABLE there is no table for {', '.join(stray)}.")
+            return Job(host.load(file, policy=self.policy))
+        try:
+            design = host.load(file, policy=self.policy)
+        except Refusal as refusal:
+            # A faulty file is also tried under its own loads, which the table replaces.
+            raise Refusal(*(each for each in refusal.errors if each.code not in ("no-load", "unbalanced"))) from None
+        with working("Reading loads", long=self.loads.is_file() and self.loads.stat().st_size > _LARGE_TABLE_BYTES):
+            return Job(design, *host.load_table(self.loads, design.units, **table_options))

@@ -1,0 +1,97 @@
+"""The files that a command writes. What can be known to be wrong with them is refused before the work."""
+
+import os
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from anchorhold import Host, Problem, Refusal, Result
+from anchorhold.core import textfile
+from anchorhold.core.findings import gathering
+from anchorhold.core.host.host import registry_of
+
+_TABLE_SUFFIXES = (".csv", ".xlsx")
+
+
+def same_file(first: Path, second: Path) -> bool:
+    """Whether two paths lead to one file, by a link or another spelling, whether or not it exists yet."""
+    try:
+        return first.samefile(second)
+    except OSError:
+        return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
+
+
+def target_problems(
+    option: str, path: Path, suffixes: Collection[str], kept: Iterable[tuple[str, Path]]
+) -> Iterator[Problem]:
+    """Why an option cannot write to `path`. `kept` are the files that it must not replace, each after what it is."""
+    if path.suffix.lower() not in suffixes:
+        known = f"It must end in {' or '.join(suffixes)}." if suffixes else "No format is installed."
+        yield Problem("unknown-format", option, f"--{option} cannot write {path}. {known}")
+    if noun := next((noun for noun, other in kept if same_file(path, other)), None):
+        yield Problem("conflict", option, f"--{option} {path} would overwrite the {noun}. Give it another name.")
+    if not os.path.isdir(path.parent):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
+        yield Problem("unwritable", option, f"Cannot write {path}: there is no folder {path.parent}.")
+    elif os.path.isdir(path):  # noqa: PTH112
+        yield Problem("unwritable", option, f"Cannot write {path}: it is a folder.")
+
+
+class Outputs(NamedTuple):
+    """What `check` was asked to write."""
+
+    table: Path | None
+    reports: tuple[Path, ...]
+    paper: str | None
+
+    @property
+    def paths(self) -> list[Path]:
+        """Every file."""
+        return [*([self.table] if self.table else []), *self.reports]
+
+    def problems(self, host: Host, designs: Collection[Path], inputs: Iterable[tuple[str, Path]]) -> Iterator[Problem]:
+        """Why they cannot be written."""
+        kept = [*(("design", design) for design in designs), *inputs]
+        if self.paths and len(designs) > 1:
+            yield Problem("conflict", "file", "--report and --table take one design at a time.")
+        if self.paper and not self.reports:
+            yield Problem("conflict", "paper", "--paper is the paper of a report, and needs --report FILE.")
+        if self.table:
+            yield from target_problems("table", self.table, _TABLE_SUFFIXES, kept)
+            kept.append(("table of utilizations", self.table))
+        for report in self.reports:
+            formats = _formats_by_suffix(host)
+            yield from target_problems("report", report, formats, kept)
+            if len(claimants := formats.get(report.suffix.lower(), [])) > 1:
+                message = f"The report formats {' and '.join(claimants)} each claim {report.suffix}. Uninstall one."
+                yield Problem("duplicate-id", "report", message)
+
+    def write(self, host: Host, result: Result) -> tuple[list[Path], list[Problem]]:
+        """The files that were written, and why the others were not."""
+        written: list[Path] = []
+        problems: list[Problem] = []
+        if self.table:
+            from anchorhold.plugins.load_tables.writer import write_table
+
+            with gathering(problems):
+                write_table(result, self.table)
+                written.append(self.table)
+        for report in dict.fromkeys(self.reports):
+            (format,) = _formats_by_suffix(host)[report.suffix.lower()]
+            with gathering(problems):
+                textfile.write_atomically(report, result.report(format, paper=self.paper))
+                written.append(report)
+        return written, problems
+
+
+def refuse_any(problems: Iterable[Problem]) -> None:
+    """Raise Refusal if there are any problems."""
+    if found := list(problems):
+        raise Refusal(*found)
+
+
+def _formats_by_suffix(host: Host) -> dict[str, list[str]]:
+    formats: dict[str, list[str]] = {}
+    for format in registry_of(host).report_formats.values():
+        for suffix in format.suffixes:
+            formats.setdefault(suffix.lower(), []).append(format.id)
+    return formats

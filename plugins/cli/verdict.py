@@ -1,0 +1,149 @@
+"""A result on the terminal."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from anchorhold import Check, Notice, Result
+from anchorhold.core.results.outcome import passes
+from anchorhold.core.units import format_quantity, format_utilization
+from anchorhold.plugins.cli.screen import Part, Screen
+
+if TYPE_CHECKING:
+    from anchorhold.core.search.remedies import Remedy
+
+_COLOURS = {"pass": "green", "fail": "red", "refused": "yellow"}
+_BAR = 10
+_LOADS_SHOWN = 5
+
+
+def status_word(status: str) -> tuple[str, str]:
+    """PASS, FAIL or REFUSED."""
+    return status.upper(), f"bold {_COLOURS[status]}"
+
+
+def utilization(value: float, limit: float) -> tuple[str, str]:
+    """A utilization that cannot be misread as passing."""
+    return format_utilization(value, limit), "" if passes(value, limit) else "bold red"
+
+
+def _bar(value: float, limit: float) -> Part:
+    if not passes(value, limit):
+        return "█" * (_BAR - 5) + " FAIL", "red"
+    filled = round(value * _BAR)
+    return "█" * filled + "░" * (_BAR - filled), "green"
+
+
+def strengths(demand: float, capacity: float, unit: str) -> tuple[str, str]:
+    """A demand and its capacity, with enough figures to tell them apart."""
+    pairs = ((format_quantity(demand, unit, digits), format_quantity(capacity, unit, digits)) for digits in (4, 6, 9))
+    return next((pair for pair in pairs if pair[0] != pair[1]), (format_quantity(demand, unit, 4),) * 2)
+
+
+def show(screen: Screen, result: Result, file: str, *, explain: bool) -> None:
+    """The verdict in about one screen, or with `explain` the whole calculation."""
+    headline = (status_word(result.status), "  utilization ", utilization(result.utilization, result.limit), "  ")
+    title = result.design.title
+    screen.say(*headline, (title or file, "bold"), f" ({file})" if title else "")
+    jurisdiction = f" for {result.jurisdiction}" if result.jurisdiction else ""
+    screen.say((f"{result.edition_name}{jurisdiction}. ", "bold"), result.specification)
+    if result.policy:
+        screen.say(f"Policy: {result.policy}. The utilization may be at most {result.limit:g}.")
+    screen.blank()
+    _checks(screen, result)
+    if full := result.cross_check:
+        figure = utilization(full.utilization, full.limit)
+        screen.heading(f"Cross-check by {full.edition_name}  ", status_word(full.status), "  utilization ", figure)
+        _checks(screen, full)
+        if full.status == "fail":
+            screen.say("The full method fails, so the design fails, whatever the shorter method gives.")
+    if governing := result.governing_check:
+        screen.heading("Governs: ", governing_line(governing))
+    if len(result.loads) > 2:
+        _loads(screen, result)
+    show_warnings(screen, result.warnings)
+    if explain:
+        from anchorhold.plugins.cli import explanation
+
+        explanation.show(screen, result)
+        screen.blank()
+        screen.say(*headline)
+    else:
+        screen.blank()
+        kinds = Counter(note.kind for note in result.notes)
+        screen.say(
+            f"{kinds['condition']} conditions of use apply, and {kinds['not-checked']} things are not checked: "
+            "--explain lists them, with every step."
+        )
+    screen.say((f"{_versions(result)}. A licensed engineer must review this result.", "dim"))
+
+
+def governing_line(check: Check) -> str:
+    """A check with its clause, its load and its place."""
+    return f"{check.title} ({check.clause}) under “{check.load}”, at {check.place}."
+
+
+def _checks(screen: Screen, result: Result) -> None:
+    if not result.checks:
+        screen.say("No load puts a force on any anchor, so there is no check to show.", indent=2)
+    loads_differ = len({check.load_index for check in result.checks.values()}) > 1
+    rows = (
+        (
+            (check.title, "bold" if check is result.governing_check else ""),
+            *(strengths(check.demand, check.capacity, check.unit) if check.unit else ("", "")),
+            utilization(check.utilization, result.limit),
+            _bar(check.utilization, result.limit),
+            check.load if loads_differ else "",
+        )
+        for check in result.checks.values()
+    )
+    screen.table(("Check", "Demand", "Capacity", "Util.", "", "Load"), rows, right=("Demand", "Capacity", "Util.", ""))
+
+
+def _loads(screen: Screen, result: Result) -> None:
+    loads, values = result.loads, result.loads.utilization
+    failing = len(loads) - int(np.count_nonzero(passes(values, result.limit)))  # type: ignore[arg-type]
+    count = f"{failing:,} of {len(loads):,} fail{'s' * (failing == 1)}" if failing else f"All {len(loads):,} pass"
+    more = f" The worst {_LOADS_SHOWN} follow; --table writes them all." if len(loads) > _LOADS_SHOWN else ""
+    screen.heading("Loads: ", f"{count}.{more}")
+    titles = {id: check.title for each in (result.cross_check, result) if each for id, check in each.checks.items()}
+    worst = (loads[index] for index in np.argsort(-values, kind="stable")[:_LOADS_SHOWN].tolist())
+    rows = (
+        (load.name, utilization(load.utilization, result.limit), titles.get(load.check or "", "")) for load in worst
+    )
+    screen.table(("Load", "Util.", "Governing check"), rows, right=("Util.",))
+
+
+def _versions(result: Result) -> str:
+    by_version: dict[str, list[str]] = {}
+    for name, version in result.versions.items():
+        by_version.setdefault(version, []).append(name)
+    return "; ".join(f"{', '.join(names)} {version}" for version, names in by_version.items())
+
+
+def show_warnings(screen: Screen, warnings: Iterable[Notice]) -> None:
+    """Every warning, after the code by which a policy can name it."""
+    for number, warning in enumerate(warnings):
+        if number == 0:
+            screen.heading("Warnings")
+        screen.item((f"{warning.code}: ", "yellow"), warning.message)
+
+
+def show_remedies(screen: Screen, remedies: Sequence["Remedy"]) -> None:
+    """The single changes with which a failing design would pass."""
+    if not remedies:
+        screen.heading("No single change that was tried passes. ", "anchorhold select varies several things at once.")
+        return
+    screen.heading("It fails as it stands. ", "Each of these single changes was tried, and would pass:")
+    for remedy in remedies:
+        screen.item(f"{remedy} (utilization {format_utilization(remedy.utilization)})")
+
+
+def show_summary(screen: Screen, answers: Sequence[tuple[str, str, str]]) -> None:
+    """Several files, each with its status and utilization."""
+    counts = Counter(status for _, status, _ in answers)
+    screen.say((f"{len(answers)} designs: ", "bold"), ", ".join(f"{counts[status]} {status}" for status in _COLOURS))
+    rows = ((file, status_word(status), figure) for file, status, figure in answers)
+    screen.table(("File", "Verdict", "Util."), rows, right=("Util.",))
