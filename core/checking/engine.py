@@ -52,7 +52,8 @@ def _unloaded(
     """
     if problems := list(faults_of(design)):
         raise Refusal(*problems)
-    case, uncomposed = None, list[Problem]()
+    case: Case[Any] | None = None
+    uncomposed: list[Problem] = []
     if (design.anchor is None) != (design.rebar is None):
         with gathering(uncomposed):
             case = Case(design, compose(registry, design, edition), facts)

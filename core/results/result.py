@@ -81,6 +81,16 @@ class Result:
     _basis: _Basis = attrs.field(eq=False, repr=False)
 
     @property
+    def format(self) -> int:
+        """The version of the result's format."""
+        return RESULT_FORMAT
+
+    @property
+    def title(self) -> str | None:
+        """The design's title."""
+        return self.design.title
+
+    @property
     def units(self) -> dict[str, str]:
         """The unit of each dimension."""
         return self._basis.case.file_units.to_dict()
@@ -171,12 +181,12 @@ class Result:
             "outline": list(map(list, self.bearing.outline)),
         }
         return {
-            "format": RESULT_FORMAT,
+            "format": self.format,
             "status": self.status,
             "utilization": self.utilization,
             "limit": self.limit,
             "governing": attrs.asdict(self.governing),
-            "title": self.design.title,
+            "title": self.title,
             "edition": self.edition,
             "product": self.product,
             "jurisdiction": self.jurisdiction,

@@ -15,6 +15,8 @@ import tracemalloc
 from functools import partial
 from pathlib import Path
 
+import attrs
+
 import anchorhold
 from tests.benchmarks import workloads
 
@@ -83,14 +85,20 @@ def arrays():
 
 def single():
     def each(designs, read=lambda result: result):
-        return rows(lambda: [read(anchorhold.check(design)) for design in designs]) / len(designs)
+        def work():
+            for design in designs:
+                read(anchorhold.check(design))
 
-    same = [anchorhold.read(workloads.design())] * 200
-    show("One check of one load, with its result", each(same), "rows", 400)
-    moved = [anchorhold.read(workloads.design(left=5 + step / 500)) for step in range(200)]
-    show("  a new geometry each time", each(moved), "rows")
-    show("  with a rigid plate", each([anchorhold.read(workloads.design(plate=True))] * 100), "rows")
-    show("  with every step and note as JSON data", each(same[:20], anchorhold.Result.to_dict), "rows")
+        return rows(work, 15) / len(designs)
+
+    design, columns = anchorhold.read(workloads.design()), workloads.columns(100)
+    loads = anchorhold.Loads(**columns, sustained=0.3)
+    same = [attrs.evolve(design, load=(loads[index],)) for index in range(len(loads))]
+    show("One check of one load, on a design checked before", each(same), "rows", 400)
+    moved = [anchorhold.read(workloads.design(left=5 + step / 500)) for step in range(100)]
+    show("One check of one load, on a new geometry", each(moved), "rows", 400)
+    show("The first, with a rigid plate", each([anchorhold.read(workloads.design(plate=True))] * 100), "rows")
+    show("The first, with every step and note as JSON data", each(same[:20], anchorhold.Result.to_dict), "rows")
 
 
 def selection():

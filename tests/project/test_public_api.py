@@ -1,0 +1,83 @@
+"""What is released stays. A name or an argument may be added here, and none may be removed or renamed."""
+
+import inspect
+
+import attrs
+import pytest
+
+import anchorhold
+from tests.project.pages import DOCS, EXAMPLES
+
+NAMES = """Anchor Check Concrete Design EdgeDistances Host Installation Load Loads Note Notice Plate Policy Problem Project
+Properties Rebar Refusal Result Seismic Step check compare design_schema find_policy load load_policy read select"""
+
+ARGUMENTS = {
+    "load": "path, *, policy=None",
+    "read": "design, *, policy=None",
+    "check": "design, loads=None, *, edition=None",
+    "select": "design, loads=None, *, edition=None, limit=None",
+    "compare": "design, loads=None",
+    "load_policy": "path",
+    "find_policy": "folder",
+    "Loads": "*, N=0.0, Vx=0.0, Vy=0.0, Mx=0.0, My=0.0, Mz=0.0, sustained=None, seismic=False, short_term=False, "
+    "name=None",
+    "Host": "plugins=None, *, installed=True",
+    "Host.load": "self, path, *, policy=None",
+    "Host.read": "self, design, *, policy=None",
+    "Host.check": "self, design, loads=None, *, edition=None, warnings=(), progress=None",
+    "Host.select": "self, design, loads=None, *, edition=None, limit=None",
+    "Host.compare": "self, design, loads=None",
+    "Host.remedies": "self, design, loads=None, *, edition=None",
+    "Host.load_table": "self, path, units, *, reactions=None, sheet=None, decimal=None",
+    "Result.report": "self, format, *, paper=None",
+}
+
+RESULT_KEYS = """format status utilization limit governing title edition product jurisdiction policy units specification
+anchor_forces bearing checks loads warnings limits notes cross_check versions"""
+CHECK_KEYS = """title clause load load_index demand nominal capacity unit utilization place anchors edge reason area tried
+steps"""
+STEP_KEYS = "symbol label formula substituted value unit file_value file_unit clause source note amended_by"
+
+
+@pytest.fixture(scope="module")
+def result(host):
+    return host.check(host.load(EXAMPLES / "base-plate.toml"))
+
+
+def test_names_are_pinned_and_documented():
+    manual = (DOCS / "python-api.md").read_text(encoding="utf-8")
+    assert sorted(anchorhold.__all__) == sorted(NAMES.split())
+    assert [name for name in anchorhold.__all__ if f"`{name}" not in manual] == []
+
+
+@pytest.mark.parametrize(("name", "arguments"), ARGUMENTS.items())
+def test_arguments(name, arguments):
+    owner, _, member = name.partition(".")
+    function = getattr(getattr(anchorhold, owner), member) if member else getattr(anchorhold, owner)
+    parameters = [p.replace(annotation=p.empty) for p in inspect.signature(function).parameters.values()]
+    assert str(inspect.Signature(parameters)) == f"({arguments})"
+
+
+def test_json_keys_are_pinned_documented_and_attributes_too(result):
+    manual, check = (DOCS / "results.md").read_text(encoding="utf-8"), result.checks["bond"]
+    for subject, keys in ((result, RESULT_KEYS), (check, CHECK_KEYS), (check.steps[0], STEP_KEYS)):
+        assert sorted(subject.to_dict()) == sorted(keys.split())
+        assert [key for key in keys.split() if f"`{key}`" not in manual or not hasattr(subject, key)] == []
+
+
+def test_attributes_beyond_the_json(host, result):
+    members = {
+        "design governing_check edition_name product_name diameter forces envelopes": result,
+        "utilization by_check inputs": result.loads,
+        "load anchors bearing": result.checks["bond"].forces,
+        "expression": result.checks["bond"].steps[0],
+        "policy with_fastener to_dict to_toml": result.design,
+        "editions products jurisdictions faults": host,
+    }
+    assert [name for names, owner in members.items() for name in names.split() if not hasattr(owner, name)] == []
+
+
+def test_designs_and_results_are_frozen(result):
+    for subject, name in ((result, "status"), (result.design, "units"), (result.checks["bond"], "capacity")):
+        with pytest.raises(attrs.exceptions.FrozenInstanceError):
+            setattr(subject, name, None)
