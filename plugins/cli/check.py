@@ -24,9 +24,9 @@ Exit status: 0 pass, 1 fail, 2 refused; of several files, the worst.
 """
 # Anchors times loads.
 _LONG_CHECK = 40_000
-# The search for single changes runs hundreds of checks. Within these it takes a second or two.
-_REMEDY_LOADS = 2_000
-_REMEDY_ANCHORS = 16
+# The search for single changes runs hundreds of checks. Up to this many loads times anchors squared,
+# with four anchors at the least, it takes a few seconds at most.
+_REMEDY_WORK = 400_000
 
 
 class _Run(NamedTuple):
@@ -84,10 +84,10 @@ class _Run(NamedTuple):
         from anchorhold.plugins.cli.screen import Screen
 
         with Screen() as screen:
-            if job.load_count > _REMEDY_LOADS or _anchors(job) > _REMEDY_ANCHORS:
+            if job.load_count > (most := _REMEDY_WORK // max(4, _anchors(job)) ** 2):
                 screen.blank()
                 screen.say(
-                    f"No changes were tried: over {_REMEDY_LOADS:,} loads or {_REMEDY_ANCHORS} anchors that is slow. "
+                    f"No changes were tried: with over {most:,} loads on this design, that would be slow. "
                     "anchorhold select searches products, sizes, steels and depths."
                 )
                 return

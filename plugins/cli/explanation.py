@@ -22,9 +22,9 @@ _NOTE_HEADINGS = {
 def show(screen: Screen, result: Result) -> None:
     """All that stands behind a verdict."""
     screen.heading("Inputs")
-    inputs = list_inputs(result.design)
-    rows = ((each.field, f"{_value(each.value)} {each.unit}".rstrip(), "default" * each.default) for each in inputs)
-    screen.table(("Field", "Value", ""), rows)
+    for each in list_inputs(result.design):
+        stated = f"{each.field} = {_value(each.value)} {each.unit}".rstrip()
+        screen.say(stated, (" (default)" * each.default, "dim"), indent=2, hang=2)
     calculations = [result, *([result.cross_check] if result.cross_check else [])]
     checks = [check for each in calculations for check in each.checks.values()]
     for forces in dict.fromkeys((result.forces, *(check.forces for check in checks))):

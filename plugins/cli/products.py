@@ -56,14 +56,13 @@ def _overview(screen: Screen, described: Iterable[Data]) -> None:
     rows = (
         (
             each["id"],
-            each["name"],
-            each["report"]["number"],
+            f"{each['name']}, {each['report']['number']}",
             ", ".join(each["uses"]),
             _listed(each["report"]["editions"]),
         )
         for each in described
     )
-    screen.table(("Id", "Name", "Report", "Uses", "Listed editions"), rows)
+    screen.table(("Id", "Name and report", "Uses", "Listed editions"), rows)
     screen.blank()
     screen.say("anchorhold products ID gives a product's sizes, steels, limits, readings and conditions of use.")
 

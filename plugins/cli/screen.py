@@ -20,7 +20,7 @@ _WIDEST = 120
 _NARROWEST = 20
 _GAP = 2
 # A column of prose gives way down to this width; then the table becomes a list.
-_LEAST_COLUMN = 12
+_LEAST_COLUMN = 15
 
 
 class Screen:
@@ -102,7 +102,7 @@ class Screen:
         widths = [max(cell.cell_len for cell in column) for column in columns]
         words = ([cell_len(word) for cell in column for word in cell.plain.split()] for column in columns)
         least = [
-            width if figure else min(width, max([_LEAST_COLUMN, *lengths]), self.width // 3)
+            width if figure else min(width, max([_LEAST_COLUMN, *lengths]), max(_LEAST_COLUMN, self.width // 3))
             for width, figure, lengths in zip(widths, figures, words, strict=True)
         ]
         room = self.width - _GAP * len(columns)

@@ -31,7 +31,7 @@ def utilization(value: float, limit: float) -> tuple[str, str]:
 
 def _bar(value: float, limit: float) -> Part:
     if not passes(value, limit):
-        return "█" * (_BAR - 5) + " FAIL", "red"
+        return "█" * _BAR + " FAIL", "red"
     filled = round(value * _BAR)
     return "█" * filled + "░" * (_BAR - filled), "green"
 
@@ -99,7 +99,7 @@ def _checks(screen: Screen, result: Result) -> None:
         )
         for check in result.checks.values()
     )
-    screen.table(("Check", "Demand", "Capacity", "Util.", "", "Load"), rows, right=("Demand", "Capacity", "Util.", ""))
+    screen.table(("Check", "Demand", "Capacity", "Util.", "", "Load"), rows, right=("Demand", "Capacity", "Util."))
 
 
 def _loads(screen: Screen, result: Result) -> None:
