@@ -38,14 +38,25 @@ def reinforcement(case: Case[Any]) -> Term:
     return _factor(minimum(0.5 + case.hef / 200, 1), "ψ_re,N", "reinforcement")
 
 
+def spacing_factor(spacing: Term, reach: Term) -> Term:
+    """ψs,N or ψs,sp, where `reach` is the critical edge distance."""
+    return minimum(0.5 * (1 + spacing / (2 * reach)), 1)
+
+
+def edge_factor(distance: Term, reach: Term) -> Term:
+    """ψc,N or ψc,sp of one edge within `reach`."""
+    ratio = distance / reach
+    return 0.35 + 0.5 * ratio + 0.15 * ratio**2
+
+
 def with_layout(case: Case[Any], resistance: Term, reach: Term, tag: str) -> Term:
     """A resistance times ψs, and ψc for each edge within `reach`."""
     if spacing := _spacing(case):
-        resistance *= _factor(minimum(0.5 * (1 + spacing / (2 * reach)), 1), f"ψ_s,{tag}", "the spacing")
+        resistance *= _factor(spacing_factor(spacing, reach), f"ψ_s,{tag}", "the spacing")
     for edge, distance in zip(("left", "right", "bottom", "top"), case.layout.whole.edge_distances, strict=True):
         if distance < reach.value:
-            ratio = given(f"c_{edge}", distance, "length", f"Distance to the {edge} edge") / reach
-            resistance *= _factor(0.35 + 0.5 * ratio + 0.15 * ratio**2, f"ψ_c,{tag},{edge}", f"the {edge} edge")
+            factor = edge_factor(given(f"c_{edge}", distance, "length", f"Distance to the {edge} edge"), reach)
+            resistance *= _factor(factor, f"ψ_c,{tag},{edge}", f"the {edge} edge")
     return resistance
 
 

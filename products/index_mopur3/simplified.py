@@ -111,7 +111,7 @@ class SimplifiedMethod(EuropeanEdition):
         yield Bound("anchor.embedment", case.hef, (8 * case.d).named("h_ef,lim", "length", "", SHEET))
 
     def required_data(self, case: Case[Any]) -> Iterable[str]:
-        return (*super().required_data(case), "sheet_bond") if case.product.id == _PRODUCT else ()
+        return super().required_data(case) if case.product.id == _PRODUCT else ()
 
     def notes(self, case: Case[Any], checks: Collection[str]) -> Iterator[Note]:
         yield from (note for note in super().notes(case, checks) if note.kind == "assumption")
