@@ -1,0 +1,20 @@
+"""The kit for a product's maker: `anchorhold new-product` and `anchorhold verify`."""
+
+import importlib
+from functools import partial
+
+from anchorhold.core.extensions import Command
+from anchorhold.core.hookspecs import hookimpl
+
+
+def _load(name: str) -> object:
+    return getattr(importlib.import_module(f"{__name__}.commands"), name)
+
+
+@hookimpl
+def anchorhold_commands() -> list[Command]:
+    """The two commands."""
+    return [
+        Command("new-product", "Write an installable package for a new product.", partial(_load, "new_product")),
+        Command("verify", "Check an installed product's tables and examples.", partial(_load, "verify")),
+    ]

@@ -1,0 +1,117 @@
+"""What must hold between cells: their order, what geometry and strength imply, and one table for each."""
+
+import math
+import re
+from collections.abc import Iterator
+from itertools import combinations
+
+from anchorhold.core.findings import Problem
+from anchorhold.core.products.product import Table
+from anchorhold.core.units import NEWTON_MM, convert, format_quantity, parse_number
+from anchorhold.plugins.product_kit.tables import Figure, Tables
+
+# The first of each pair may not exceed the second.
+_ORDERED = (
+    ("bond_cracked", "bond_uncracked"),
+    ("k_cracked", "k_uncracked"),
+    ("min_embedment", "max_embedment"),
+    ("min_embedment", "advised_min_embedment"),
+    ("advised_min_embedment", "max_embedment"),
+    ("min_anchorage_length", "max_embedment"),
+    ("min_lap_length", "max_embedment"),
+    ("min_strength", "max_strength"),
+    ("min_yield_strength", "max_yield_strength"),
+    ("min_edge_distance", "critical_edge_distance"),
+    ("yield_strength", "ultimate_strength"),
+    ("steel_shear", "steel_tension"),
+    ("design_steel_tension", "steel_tension"),
+    ("design_steel_shear", "steel_shear"),
+    ("diameter", "hole_diameter"),
+    ("diameter", "fixture_hole"),
+    ("diameter", "min_spacing"),
+)
+_ACI_STRENGTH_CAP = convert(125.0, "ksi", "MPa")
+
+
+def relation_faults(tables: Tables) -> Iterator[Problem]:
+    """The faults that show only when cells are compared."""
+    for check in (_ties, _order, _geometry, _steel):
+        yield from check(tables)
+
+
+def _like(figure: Figure, value: float) -> str:
+    return format_quantity(convert(value, NEWTON_MM[figure.dimension], figure.cell.unit), figure.cell.unit, 4)
+
+
+def _order(tables: Tables) -> Iterator[Problem]:
+    pairs: list[list[Figure | None]] = [[*pair] for pair in tables.temperatures()]
+    for lower, upper in _ORDERED:
+        # A product may keep the two states of the concrete in tables of their own.
+        state = {"cracked": False} if upper.endswith("uncracked") else {}
+        for facts in tables.situations(lower, upper):
+            pairs.append([tables.figure(lower, facts), tables.figure(upper, {**facts, **state})])
+    for low, high in pairs:
+        if low and high and low.value > high.value * (1 + 1e-9):
+            yield low.fault("order", f"{low} is over {high.row}, {high} ({high.place}).")
+
+
+def _named_diameter(size: str) -> float | None:
+    """In mm."""
+    if match := re.fullmatch(r"([#MT])(\d+)", size):
+        return int(match[2]) * (25.4 / 8 if match[1] == "#" else 1)
+    return 25.4 * parse_number(size) if re.fullmatch(r"\d|(\d-)?\d+/[1-9]\d?", size) else None
+
+
+def _geometry(tables: Tables) -> Iterator[Problem]:
+    for facts in tables.situations("diameter", "area"):
+        diameter, area = tables.figure("diameter", facts), tables.figure("area", facts)
+        named = _named_diameter(facts["size"])
+        if diameter and named and abs(diameter.value / named - 1) > 0.04:
+            yield diameter.fault("geometry", f"Size {facts['size']} is {_like(diameter, named)}, not {diameter}.")
+        elif diameter and area:
+            gross = math.pi * diameter.value**2 / 4
+            if not 0.4 <= area.value / gross <= 1.06:
+                message = f"{area} does not suit a diameter of {diameter}, whose gross area is {_like(area, gross)}."
+                yield area.fault("geometry", message)
+
+
+def _steel(tables: Tables) -> Iterator[Problem]:
+    rows = ("steel_tension", "area", "ultimate_strength", "yield_strength")
+    for facts in tables.situations(*rows):
+        tension, area, ultimate, yielding = (tables.figure(row, facts) for row in rows)
+        if not (tension and area and ultimate):
+            continue
+        # ACI 318 takes at most 1.9 fya and 125 ksi, and a report may have applied that.
+        capped = min(ultimate.value, _ACI_STRENGTH_CAP, 1.9 * yielding.value if yielding else math.inf)
+        strength = tension.value / area.value
+        too_low = strength < 0.98 * capped and not tension.cell.note
+        if too_low or strength > 1.02 * ultimate.value:
+            expected = _like(tension, area.value * ultimate.value)
+            hint = " If the source means the lower figure, say why in the row's note." if too_low else ""
+            message = f"It is {tension}, but area × ultimate_strength is {area} × {ultimate} = {expected}.{hint}"
+            yield tension.fault("steel-strength", message)
+
+
+def _can_meet(first: Table, second: Table) -> bool:
+    ours, theirs = first.when.allowed, second.when.allowed
+    shared = (ours.keys() & theirs.keys()) - {"size"}
+    return (
+        len(ours) == len(theirs)
+        and not set(first.uses).isdisjoint(second.uses)
+        and all(not set(ours[fact]).isdisjoint(theirs[fact]) for fact in shared)
+    )
+
+
+def _covers(table: Table, size: str) -> bool:
+    return table.column(size) is not None and size in table.when.allowed.get("size", (size,))
+
+
+def _ties(tables: Tables) -> Iterator[Problem]:
+    sizes = dict.fromkeys(size for use in tables.product.approvals for size in tables.product.sizes(use))
+    for (other, first), (name, second) in combinations(tables.named, 2):
+        rows = [row for row in second.rows if row in first.rows]
+        if not rows or not _can_meet(first, second):
+            continue
+        if tied := [size for size in sizes if _covers(first, size) and _covers(second, size)]:
+            message = f"{other} gives it too, and has as many `when` keys. Narrow one of them."
+            yield from (Problem("tie", f"{name}, row {row}, size {', '.join(tied)}", message) for row in rows)

@@ -1,0 +1,173 @@
+"""Runs every permitted combination under every edition that a product lists, to find the holes in its tables."""
+
+from collections.abc import Hashable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from anchorhold.core.checking import engine
+from anchorhold.core.checking.case import Case
+from anchorhold.core.design.model import Design
+from anchorhold.core.design.names import CONCRETE_CLASSES, class_at_or_below
+from anchorhold.core.edition import Edition
+from anchorhold.core.findings import Problem, Refusal
+from anchorhold.core.host.composition import compose
+from anchorhold.core.host.registry import Registry
+from anchorhold.core.loads import Loads
+from anchorhold.core.products.product import Cell, Facts
+from anchorhold.plugins.product_kit.coverage import Coverage
+from anchorhold.plugins.product_kit.tables import Tables, combinations
+from anchorhold.plugins.product_kit.trial_designs import sample_properties, trial_design, within
+
+# Up to this many, each combination gets a calculation of its own. One takes a millisecond or two.
+_FEW = 2000
+_SHOWN = (
+    "size",
+    "steel",
+    "hole",
+    "drilling",
+    "inspection",
+    "temperature_range",
+    "cracked",
+    "reduced_torque",
+    "seismic",
+)
+_SEISMIC_ROWS = ("seismic_bond", "seismic_shear")
+_CLASS_OF = {float(cylinder): name for name, (cylinder, _) in CONCRETE_CLASSES.items()}
+
+
+class Runs(NamedTuple):
+    """How many combinations the product permits, how many calculations covered them, and the faults found."""
+
+    combinations: int = 0
+    calculations: int = 0
+    faults: tuple[Problem, ...] = ()
+
+
+def run_combinations(registry: Registry, tables: Tables, full: bool) -> Runs:
+    """Look every combination up, and calculate it unless earlier calculations have covered all that it holds."""
+    product, runner = tables.product, _Runner(registry, tables)
+    listed = registry.editions if product.report.editions is None else product.report.editions
+    editions = [registry.editions[id] for id in listed if id in registry.editions]
+    permitted = [one for edition in editions if edition.family in product.families for one in runner.permitted(edition)]
+    coverage = None if full or len(permitted) <= _FEW else Coverage()
+    for facts, cells in permitted:
+        if coverage is None:
+            runner.run(facts, cells)
+        elif coverage.lacks(facts, cells):
+            coverage.add(facts, cells, accepted=runner.run(facts, cells))
+    return Runs(len(permitted), runner.calculations, tuple(runner.faults()))
+
+
+def _describe(facts: Facts, shown: tuple[str, ...]) -> str:
+    words = {fact: str(value).lower() if isinstance(value, bool) else value for fact, value in facts.items()}
+    return ", ".join(f"{fact} {words[fact]}" for fact in shown if words.get(fact) is not None)
+
+
+class _Runner:
+    def __init__(self, registry: Registry, tables: Tables) -> None:
+        self.registry, self.tables, self.product = registry, tables, tables.product
+        self.calculations = 0
+        self._faults: dict[Hashable, Problem] = {}
+        self._accepted: set[Hashable] = set()
+        self._ruled_out: dict[Hashable, Problem] = {}
+        self._refusals = [note.when for note in self.product.notes if note.kind == "refusal"]
+        self._asked = {fact for table in self.product.tables for fact in table.when.allowed}
+
+    def faults(self) -> Iterator[Problem]:
+        yield from self._faults.values()
+        # A rule may exclude some combinations of a size. One that excludes them all is a mistake.
+        yield from (fault for size, fault in self._ruled_out.items() if size not in self._accepted)
+
+    def permitted(self, edition: Edition) -> Iterator[tuple[Facts, Mapping[str, Cell]]]:
+        """The combinations that no `[[refusal]]` excludes; seismic ones only where there is a figure for them."""
+        for use in (use for use in self.product.approvals if use in edition.uses):
+            for size in self.product.sizes(use) if self.product.tables else (None,):
+                for facts in combinations(self._axes(edition, use, size)):
+                    facts["concrete_class"] = _CLASS_OF.get(facts["strength"]) or class_at_or_below(facts["strength"])
+                    if self._is_refused(facts):
+                        continue
+                    cells = self.product.cells(facts)
+                    yield facts, cells
+                    seismic = facts | {"seismic": True, "seismic_category": "D"}
+                    if self._has_seismic_figures(edition, use, cells) and not self._is_refused(seismic):
+                        yield seismic, self.product.cells(seismic) if "seismic_category" in self._asked else cells
+
+    def _is_refused(self, facts: Facts) -> bool:
+        return any(when.holds(facts) for when in self._refusals)
+
+    def _has_seismic_figures(self, edition: Edition, use: str, cells: Mapping[str, Cell]) -> bool:
+        if edition.family != "aci":
+            return False
+        if use == "rebar" or not self.product.tables:
+            return True
+        figures = [cells[row].value for row in _SEISMIC_ROWS if row in cells]
+        return bool(figures) and None not in figures
+
+    def _axes(self, edition: Edition, use: str, size: Any) -> dict[str, tuple[Any, ...]]:
+        fixed = {"use": use, "size": size, "edition": edition.id, "sustained": True}
+        fixed |= dict.fromkeys(("hvhz", "asd", "seismic", "short_term"), False)
+        choices = self.tables.choices(use, size)
+        cells = self.product.cells(fixed | {fact: values[0] for fact, values in choices.items()})
+        strengths = [within(cells, "strength", "MPa", 30)]
+        if "concrete_class" in self._asked:
+            strengths = [fck for fck in _CLASS_OF if within(cells, "strength", "MPa", fck) == fck] or strengths
+        if not self.product.tables:
+            choices = {fact: values if fact == "cracked" else values[:1] for fact, values in choices.items()}
+        hooks = {hook for holder in self.product.amendments for hook in self.registry.amendments(holder)}
+        burns = use == "rebar" and edition.family == "aci" and "anchorhold_fire_bond_stress" in hooks
+        orientations = self.product.approvals[use].orientations
+        return {
+            **{fact: (value,) for fact, value in fixed.items()},
+            **choices,
+            "orientation": orientations if "orientation" in self._asked else orientations[:1],
+            "strength": tuple(strengths),
+            "fire": (False, True) if burns else (False,),
+        }
+
+    def run(self, facts: Facts, cells: Mapping[str, Cell]) -> bool:
+        """Calculate one combination, and say whether it had a result."""
+        self.calculations += 1
+        size, edition = (facts["edition"], facts["use"], facts["size"]), self.registry.editions[facts["edition"]]
+        properties = None if self.product.tables else sample_properties(edition.family)
+        design = trial_design(self.product.id, facts, cells, properties)
+        try:
+            result = engine.check(self.registry, design)
+            if size not in self._accepted:
+                with engine.calculating():
+                    result.to_dict()
+        except Refusal as refusal:
+            self._explain(design, facts, cells, refusal.errors)
+            return False
+        self._accepted.add(size)
+        return True
+
+    def _explain(self, design: Design, facts: Facts, cells: Mapping[str, Cell], errors: tuple[Problem, ...]) -> None:
+        """Tell what the product rightly refuses from what its tables lack."""
+        where = f"{_describe(facts, _SHOWN)}, under {facts['edition']}"
+        lacking = dict.fromkeys(self._required(design) if self.product.tables else ())
+        for error in errors:
+            rows = [row for row, quantity in self.product.quantities.items() if f"“{quantity.label}”" in error.message]
+            if error.code == "no-data" and rows:
+                lacking |= dict.fromkeys(rows)
+            elif error.code == "missing" and error.field == "anchor.steel":
+                lacking["steel_tension"] = None
+            elif error.code not in ("limit", "out-of-scope"):
+                self._faults.setdefault(error, Problem("run", where, error.message))
+            elif self.product.report.editions is not None:
+                fault = Problem("run", where, f"No combination of this size is accepted. {error.message}")
+                self._ruled_out.setdefault((facts["edition"], facts["use"], facts["size"]), fault)
+        for row in (row for row in lacking if row not in cells):
+            holding = [table for table in self.product.tables if row in table.rows]
+            asked = sorted({fact for table in holding for fact in table.when.allowed})
+            shown = tuple(dict.fromkeys(("size", *asked))) if holding else ()
+            place = ", ".join(filter(None, (f"row {row}", _describe(facts, shown))))
+            message = f'No table gives it, and {facts["edition"]} needs it. Add the figure, "N/A" or a [[refusal]].'
+            self._faults.setdefault(place, Problem("no-figure", place, message))
+
+    def _required(self, design: Design) -> list[str]:
+        """A refusal names one missing figure for each field, so an N/A could hide a hole behind it."""
+        try:
+            with engine.calculating():
+                case: Case[Any] = Case(design, compose(self.registry, design), Loads.of(design.load))
+                return list(case.edition.required_data(case)) if case.steel or design.rebar else []
+        except Refusal:
+            return []

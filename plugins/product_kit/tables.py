@@ -1,0 +1,109 @@
+"""A product's cells, each with the file, table, row and size that hold it."""
+
+from collections.abc import Iterator, Mapping
+from importlib.resources.abc import Traversable
+from itertools import product as cross
+from typing import Any, NamedTuple
+
+from anchorhold.core.design.model import INSPECTIONS
+from anchorhold.core.findings import Problem
+from anchorhold.core.products.files import EXAMPLES_FILE, PRODUCT_FILE, read_toml
+from anchorhold.core.products.product import Cell, Facts, Product, Table
+from anchorhold.core.units import NEWTON_MM, convert, format_quantity
+
+
+class Figure(NamedTuple):
+    """A cell and where it stands."""
+
+    row: str
+    dimension: Any
+    cell: Cell
+    place: str
+
+    @property
+    def value(self) -> float:
+        """In N, mm and MPa."""
+        return convert(self.cell.value, self.cell.unit, NEWTON_MM[self.dimension])
+
+    def __str__(self) -> str:
+        return format_quantity(self.cell.value, self.cell.unit)
+
+    def fault(self, code: str, message: str) -> Problem:
+        """A fault in this cell."""
+        return Problem(code, self.place, message)
+
+
+def _table_names(folder: Traversable) -> Iterator[str]:
+    """In the order in which the product's reader takes them."""
+    names = {file.name for file in folder.iterdir() if file.name.endswith(".toml")}
+    for name in (PRODUCT_FILE, *sorted(names - {PRODUCT_FILE, EXAMPLES_FILE})):
+        for number, entry in enumerate(read_toml(folder / name).get("table", []), 1):
+            yield f"{name}, table {number} ({entry['source']})"
+
+
+class Tables:
+    """A product's tables by name, and its figures."""
+
+    def __init__(self, product: Product, folder: Traversable | None) -> None:
+        self.product = product
+        names = list(_table_names(folder)) if folder and (folder / PRODUCT_FILE).is_file() else []
+        if len(names) != len(product.tables):
+            names = [f"table {number} ({table.source})" for number, table in enumerate(product.tables, 1)]
+        self.named: list[tuple[str, Table]] = list(zip(names, product.tables, strict=True))
+        # By identity: equal figures stand in many places.
+        self._figures = {
+            (row, id(cell)): Figure(row, product.quantities[row].dimension, cell, f"{name}, row {row}{column}")
+            for name, table in self.named
+            for row, cells in table.rows.items()
+            for column, cell in zip([f", size {size}" for size in table.sizes] or [""], cells, strict=True)
+        }
+
+    def figures(self) -> Iterator[Figure]:
+        """Every cell of every table, and the limits of the temperature ranges."""
+        yield from self._figures.values()
+        for pair in self.temperatures():
+            yield from pair
+
+    def temperatures(self) -> Iterator[list[Figure]]:
+        """The long-term and the short-term limit of each range."""
+        for approval in self.product.approvals.values():
+            for name, limits in approval.temperature_ranges.items():
+                place = f"{PRODUCT_FILE}, temperature_range.{name}"
+                yield [Figure(row, "temperature", cell, f"{place}, {row}") for row, cell in limits._asdict().items()]
+
+    def figure(self, row: str, facts: Facts) -> Figure | None:
+        """The figure that holds for some facts; None where it is absent or N/A."""
+        cell = self.product.cells(facts).get(row)
+        return None if cell is None or cell.value is None else self._figures.get((row, id(cell)))
+
+    def choices(self, use: str, size: str) -> dict[str, tuple[Any, ...]]:
+        """What the designer of one size may choose."""
+        approval, anchor = self.product.approvals[use], use == "anchor"
+        return {
+            "steel": (self.product.steels(size) if anchor else ()) or (None,),
+            "hole": approval.holes,
+            "drilling": approval.drilling,
+            "inspection": INSPECTIONS,
+            "temperature_range": tuple(approval.temperature_ranges) or (None,),
+            "cracked": (True, False),
+            "reduced_torque": (False, True) if anchor else (False,),
+        }
+
+    def situations(self, *rows: str) -> Iterator[Facts]:
+        """Facts enough to bring together every set of these rows' cells that a design can meet."""
+        holding = [table for table in self.product.tables if not table.rows.keys().isdisjoint(rows)]
+        for use in self.product.approvals:
+            for size in self.product.sizes(use):
+                asked: dict[str, dict[Any, None]] = {}
+                for table in holding:
+                    if use in table.uses and table.column(size) is not None:
+                        for fact, values in table.when.allowed.items():
+                            asked.setdefault(fact, {None: None}).update(dict.fromkeys(values))
+                choices = self.choices(use, size)
+                axes = {fact: choices.get(fact, tuple(values)) for fact, values in asked.items()}
+                yield from combinations(axes | {"use": (use,), "size": (size,)})
+
+
+def combinations(axes: Mapping[str, tuple[Any, ...]]) -> Iterator[dict[str, Any]]:
+    """Every way to take one value of each fact."""
+    return (dict(zip(axes, values, strict=True)) for values in cross(*axes.values()))

@@ -1,0 +1,93 @@
+"""A design for one combination of a product's choices: within its limits, and loaded so that every mode is tried."""
+
+import math
+from collections.abc import Mapping
+
+from anchorhold.core.design.model import (
+    Anchor,
+    Concrete,
+    Design,
+    EdgeDistances,
+    Installation,
+    Load,
+    Properties,
+    Rebar,
+    Seismic,
+)
+from anchorhold.core.products.product import Cell, Facts
+from anchorhold.core.units import convert
+
+# An M16 rod of class 8.8 in a middling adhesive, for a product that takes its figures from the design.
+_COMMON = {
+    "diameter": 16,
+    "area": 157,
+    "steel_tension": 125,
+    "steel_shear": 63,
+    "bond_cracked": 6,
+    "bond_uncracked": 12,
+}
+_BY_FAMILY = {
+    "aci": {"category": 1, "ductile": True, "seismic_bond": 0.9, "seismic_shear": 0.7},
+    "european": {"gamma_steel_tension": 1.5, "gamma_steel_shear": 1.25, "gamma_installation": 1, "min_thickness": 200},
+}
+
+
+def sample_properties(family: str) -> Properties:
+    """Figures that any edition of a family can work with."""
+    return Properties(**_COMMON, **_BY_FAMILY.get(family, {}))  # type: ignore[arg-type]
+
+
+def figure(cells: Mapping[str, Cell], row: str, unit: str, otherwise: float) -> float:
+    """A row's figure in a unit, or a stand-in where it has none."""
+    cell = cells.get(row)
+    return otherwise if cell is None or cell.value is None else float(convert(cell.value, cell.unit, unit))
+
+
+def within(cells: Mapping[str, Cell], quantity: str, unit: str, usual: float) -> float:
+    """A usual value, or the nearer of the product's limits on it."""
+    least, most = figure(cells, f"min_{quantity}", unit, 0), figure(cells, f"max_{quantity}", unit, math.inf)
+    return min(max(usual, least), most)
+
+
+def trial_design(product: str, facts: Facts, cells: Mapping[str, Cell], properties: Properties | None) -> Design:
+    """Two anchors near an edge under tension and shear, or a bar. `facts` also hold the concrete's `strength`."""
+    diameter, is_anchor = figure(cells, "diameter", "mm", _COMMON["diameter"]), facts["use"] == "anchor"
+    depth = within(cells, "embedment", "mm", (10 if is_anchor else 30) * diameter)
+    spacing, edge = (max(depth, figure(cells, row, "mm", 0)) for row in ("min_spacing", "min_edge_distance"))
+    anchor = rebar = None
+    if is_anchor:
+        anchor = Anchor(
+            product=product,
+            size=facts["size"],
+            steel=facts["steel"],
+            embedment=depth,
+            positions=((0.0, -spacing / 2), (0.0, spacing / 2)),
+            properties=properties,
+        )
+    else:
+        rebar = Rebar(
+            product=product,
+            size=facts["size"],
+            yield_strength=within(cells, "yield_strength", "MPa", 420),
+            embedment=depth,
+            cover=edge,
+            spacing=spacing,
+            fire_temperature=100 if facts["fire"] else None,
+        )
+    shear = -1.0 if is_anchor else 0.0
+    choices = ("hole", "drilling", "inspection", "temperature_range", "orientation", "reduced_torque")
+    return Design(
+        units="si",
+        edition=facts["edition"],
+        anchor=anchor,
+        rebar=rebar,
+        concrete=Concrete(
+            strength=facts["strength"],
+            thickness=max(4 * depth, figure(cells, "min_thickness", "mm", 0)),
+            cracked=facts["cracked"],
+            edge_distance=EdgeDistances(left=edge if is_anchor else None),
+        ),
+        installation=Installation(**{choice: facts[choice] for choice in choices}),
+        seismic=Seismic(category="D") if facts["seismic"] else None,
+        load=(Load(N=2.0, Vx=shear, sustained=0.5, seismic=facts["seismic"]),),
+    )
