@@ -1,7 +1,8 @@
 """A separate, model-written calculation of adhesive anchors, for the tests to compare the engine against.
 
-It was written from the equations alone, without sight of the engine, and imports nothing from it. Keep it so:
-where the two disagree, work the case from the standard before changing either.
+It was written from the equations alone, without sight of the engine, and later given the same readings where the
+codes are silent. It imports nothing from the engine. Keep it so: where the two disagree, work the case from the
+standard before changing either.
 
 It takes a design file as a dict with one load, `product = "custom"` and plain numbers: US units for ACI 318,
 SI for ETAG 001 / TR 029 and EN 1992-4. It does not check a product's limits.

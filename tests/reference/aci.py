@@ -124,7 +124,8 @@ def tension_checks(f):
     seismic = f.seismic_factor("tension", concrete=True)
     sustained = f.load.get("sustained", 0.0) * max(0.0, *(a.n for a in f.anchors))
     return {
-        "steel_tension": max(abs(a.n) for a in f.anchors) / f.steel_tension_capacity(),
+        "steel_tension": max(0.0, *(a.n for a in f.anchors)) / f.steel_tension_capacity(),
+        "steel_compression": max(0.0, *(-a.n for a in f.anchors)) / f.steel_tension_capacity(),
         "concrete_breakout_tension": cone / (phi_cone * seismic),
         "bond": bond / (phi_bond * seismic),
         "sustained_tension": sustained / ((0.75 if f.is_05 else 0.55) * phi_bond * f.basic_bond()),
@@ -143,14 +144,18 @@ def row_wedges(rows, index, ends):
     return layout.wedges(rows[index], others, ends)
 
 
+def sliding(wedge):
+    """The shear along the edge: summed with its signs, to no less than the row's own."""
+    return max(abs(sum(s.along for s in seen)) for seen in (wedge.carried, wedge.own))
+
+
 def edge_ratio(f):
     ratios = [0.0]
     for rows, ends in layout.edge_views(f.anchors, f.member, f.d):
         for index in range(len(rows)):
             for wedge in row_wedges(rows, index, ends):
                 toward, along = f.edge_strengths(wedge)
-                sliding = max(abs(sum(s.along for s in seen)) for seen in (wedge.carried, wedge.own))
-                ratios.append(math.hypot(wedge.toward() / toward, sliding / along))
+                ratios.append(math.hypot(wedge.toward() / toward, sliding(wedge) / along))
     return max(ratios)
 
 
@@ -160,9 +165,13 @@ def front_row_ratio(f):
     for rows, ends in layout.edge_views(f.anchors, f.member, f.d):
         if front_takes_all(rows):
             for wedge in row_wedges(rows, 0, ends):
-                if f.edge_strengths(wedge)[0] < all_steel:
+                if (
+                    wedge.toward() > 0
+                    and len(wedge.carried) > len(wedge.own)
+                    and f.edge_strengths(wedge)[0] < all_steel
+                ):
                     weakest = min(f.steel_shear(s.anchor) for s in wedge.own)
-                    ratios.append(share(wedge.toward() / len(wedge.own), weakest))
+                    ratios.append(share(math.hypot(wedge.toward(), sliding(wedge)) / len(wedge.own), weakest))
     return max(ratios)
 
 
@@ -183,6 +192,8 @@ def interaction(f, found):
     if f.is_05:
         beta_n = max(beta_n, found["sustained_tension"])
     beta_v = max(found[check] for check in SHEAR)
+    if f.design.get("interaction") == "five-thirds":
+        return beta_n ** (5 / 3) + beta_v ** (5 / 3) if min(beta_n, beta_v) > 0 else 0.0
     return (beta_n + beta_v) / 1.2 if min(beta_n, beta_v) > 0.2 else 0.0
 
 
@@ -195,8 +206,10 @@ def ductility(f, found):
             steel = pulled / f.steel_tension_capacity()
             ratios.append(max(found["concrete_breakout_tension"], found["bond"]) / steel)
         else:
-            steel = pulled / (1.2 * f.product["steel_tension"])
-            ratios.append(max(f.nominal_ratios(layout.tension_demands)) / steel)
+            for reach, strength in ((1.5 * f.hef, f.cone), (f.bond_reach(), f.bond)):
+                for demand in layout.tension_demands(f.anchors, reach):
+                    steel = max(a.n for a in demand.group) / (1.2 * f.product["steel_tension"])
+                    ratios.append(demand.force / strength(demand) / steel)
     if f.is_05 and f.option("shear") == "ductile-anchor" and found["steel_shear"] > 0:
         ratios.append(max(found["concrete_breakout_shear"], found["pryout"]) / found["steel_shear"])
     if max(ratios) > 0 and not f.product["ductile"]:

@@ -242,6 +242,7 @@ def add_aci_options(rng, design):
         category = rng.choice("BCDDEF")
         design["seismic"] = {"category": category, "tension": rng.choice(tension), "shear": rng.choice(shear)}
         design["load"][0]["seismic"] = rng.random() < 0.9
+    design |= sometimes(rng, 0.25, interaction="five-thirds")
 
 
 def leave_bending_strength(design):

@@ -78,7 +78,7 @@ class Fastening:
             return True
         c, hmin = demand.edge(self.member), self.product["min_thickness"]
         if self.is_en:
-            return c >= (1.2 if len(demand.group) > 1 else 1.0) * self.ccr_sp and self.h >= hmin
+            return c >= (1.2 if len(self.anchors) > 1 else 1.0) * self.ccr_sp and self.h >= hmin
         return c >= 1.2 * self.ccr_sp and self.h >= 2 * hmin
 
     def splitting(self, demand):
@@ -173,7 +173,9 @@ def checks(design, anchors):
         raise ValueError("seismic loads need C1 or C2 data")
     f = Fastening(design, anchors)
     tension, shear = concrete_tension_checks(f), concrete_shear_checks(f)
-    steel_n = max(f.steel_tension_utilization(a) for a in anchors)
+    steel_n = max((f.steel_tension_utilization(a) for a in anchors if a.n > 0), default=0.0)
+    steel_c = max((f.steel_tension_utilization(a) for a in anchors if a.n < 0), default=0.0)
     steel_v = f.product["gamma_steel_shear"] * max(share(layout.shear(a), f.steel_shear(a)) for a in anchors)
     both = interaction(f, steel_n, steel_v, max(tension.values()), max(shear.values()))
-    return tension | shear | {"steel_tension": steel_n, "steel_shear": steel_v, "interaction": both}
+    steel = {"steel_tension": steel_n, "steel_compression": steel_c, "steel_shear": steel_v}
+    return tension | shear | steel | {"interaction": both}

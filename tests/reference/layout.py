@@ -91,13 +91,18 @@ def clip(polygon, c, a, b):
 
 
 def own_area(a, group, reach, member):
-    """One anchor's square, cut at the edges and halfway to every other anchor."""
-    polygon = corners(square(a, reach, member))
+    """One anchor's square, cut at the edges, and halfway to each overlapping neighbour along its longer offset."""
+    left, right, bottom, top = square(a, reach, member)
     for b in group:
-        if b is not a:
-            dx, dy = b.x - a.x, b.y - a.y
-            polygon = clip(polygon, -(dx * (a.x + b.x) + dy * (a.y + b.y)) / 2, dx, dy)
-    return sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in sides(polygon)) / 2
+        dx, dy = b.x - a.x, b.y - a.y
+        longer = max(abs(dx), abs(dy))
+        if b is a or longer >= 2 * reach:
+            continue
+        if math.isclose(abs(dx), longer):
+            left, right = (left, min(right, a.x + dx / 2)) if dx > 0 else (max(left, a.x + dx / 2), right)
+        if math.isclose(abs(dy), longer):
+            bottom, top = (bottom, min(top, a.y + dy / 2)) if dy > 0 else (max(bottom, a.y + dy / 2), top)
+    return (right - left) * (top - bottom)
 
 
 def bands(items, key, tolerance):
@@ -116,12 +121,16 @@ def axes(group):
 
 
 def mean_spacing(group, diameter):
+    """The mean of the mean spacings in x and y, and no less than the mean distance to the nearest neighbour."""
+    if len(group) == 1:
+        return 0.0
     spacings = []
     for values in axes(group):
-        lines = [band[0] for band in bands(values, float, 0.1 * diameter)]
-        if len(lines) > 1:
-            spacings.append((lines[-1] - lines[0]) / (len(lines) - 1))
-    return mean(spacings) if spacings else 0.0
+        gaps = sum(b - a >= 0.1 * diameter for a, b in pairwise(values))
+        if gaps:
+            spacings.append((values[-1] - values[0]) / gaps)
+    nearest = mean(min(max(abs(a.x - b.x), abs(a.y - b.y)) for b in group if b is not a) for a in group)
+    return max(mean(spacings), nearest)
 
 
 def cone_depths(group, hef, member):

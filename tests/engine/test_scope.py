@@ -1,0 +1,145 @@
+"""Each warning and each refusal of the anchor editions."""
+
+import pytest
+
+from tests.engine.support import ACI, EUROPE, SQUARE, causes, check, refusal, vary, warnings, with_product
+
+SEISMIC = vary(
+    ACI,
+    seismic={"category": "D", "tension": "overstrength", "shear": "overstrength"},
+    load=[{"N": 1000, "sustained": 0, "seismic": True}],
+)
+SUSTAINED = vary(ACI, load=[{"N": 1000, "sustained": 0.5}])
+GROUP = vary(ACI, anchor={"positions": SQUARE}, concrete={"edge_distance": {"left": 5}})
+EU_EDGE = vary(
+    EUROPE, anchor={"properties": {"critical_edge_distance": 200}}, concrete={"edge_distance": {"left": 150}}
+)
+TR029 = vary(EUROPE, edition="etag001-tr029")
+EU_PLATE = {"width": 100, "length": 100}
+
+
+def in_a_line(count):
+    return {"positions": [[0, 100 * (number - (count - 1) / 2)] for number in range(count)]}
+
+
+@pytest.mark.parametrize(
+    ("code", "base", "changes"),
+    [
+        ("sustained-not-stated", ACI, {"load": [{"N": 1000}]}),
+        ("sustained-not-stated", TR029, {"load": [{"N": 10}]}),
+        ("sustained-overhead", SUSTAINED, {"installation": {"orientation": "overhead"}}),
+        ("sustained-overhead", SUSTAINED, {"installation": {"orientation": "horizontal"}, "edition": "aci318-05"}),
+        ("no-anchor-force", EUROPE, {"load": [{"N": -10}]}),
+        ("lever-arm", ACI, {"plate": {"width": 6, "length": 6, "thickness": 1, "stand_off": 1}}),
+        ("lever-arm", EU_EDGE, {"plate": {**EU_PLATE, "thickness": 10, "stand_off": 20}}),
+        ("row-spacing", GROUP, {"concrete": {"edge_distance": {"left": 5.8}}}),
+        ("seismic-option-assumed", SEISMIC, {"seismic": {"shear": None}}),
+        ("seismic-uncracked", SEISMIC, {"concrete": {"cracked": False}}),
+        ("layout-not-covered", vary(EUROPE, anchor=in_a_line(9)), {"anchor": in_a_line(10)}),
+        ("layout-not-covered", vary(EU_EDGE, anchor=in_a_line(4)), {"anchor": in_a_line(5)}),
+        ("assumed-critical-edge", EU_EDGE, {"anchor": {"properties": {"critical_edge_distance": None}}}),
+        ("weak-concrete", EUROPE, {"concrete": {"strength": "C16/20"}}),
+        ("unused-input", EUROPE, {"interaction": "five-thirds"}),
+        ("unused-input", EUROPE, {"concrete": {"supplementary_reinforcement": True}}),
+        ("not-listed", with_product(ACI, "ejot-se1000", "5/8", "A36"), {"edition": "aci318-05"}),
+    ],
+)
+def test_warning(host, code, base, changes):
+    assert warnings(check(host, base, **changes)) - warnings(check(host, base)) == {code}
+
+
+@pytest.mark.parametrize("base", [ACI, EUROPE])
+def test_a_custom_product_always_warns(host, base):
+    assert warnings(check(host, base)) == {"user-data"}
+
+
+@pytest.mark.parametrize(
+    ("base", "changes", "code", "field"),
+    [
+        (ACI, {"edition": "aci318-14", "load_factors": "appendix-c"}, "out-of-scope", "load_factors"),
+        (ACI, {"anchor": {"critical_edge_distance": 12}}, "out-of-scope", "anchor.critical_edge_distance"),
+        (ACI, {"anchor": {"properties": {"category": None}}}, "missing", "anchor.properties.category"),
+        (ACI, {"anchor": {"properties": {"ductile": None}}}, "missing", "anchor.properties.ductile"),
+        (ACI, {"anchor": {"properties": {"bond_cracked": 2001}}}, "limit", "anchor.properties.bond_cracked"),
+        (ACI, {"anchor": {"size": "5/8"}}, "conflict", "anchor.size"),
+        (ACI, {"concrete": {"thickness": None}}, "missing", "concrete.thickness"),
+        (ACI, {"edition": None}, "missing", "edition"),
+        (ACI, {"hvhz": True}, "conflict", "hvhz"),
+        (ACI, {"load": [{"N": 1, "sustained": 0.1, "short_term": True}]}, "conflict", "load[0].short_term"),
+        (ACI, {"plate": {"width": 6, "length": 6, "stand_off": 1}}, "missing", "plate.thickness"),
+        (SEISMIC, {"seismic": None}, "missing", "seismic"),
+        (SEISMIC, {"seismic": {"tension": "brittle"}}, "out-of-scope", "seismic.tension"),
+        (SEISMIC, {"seismic": {"shear": "ductile-anchor"}}, "out-of-scope", "seismic.shear"),
+        (SEISMIC, {"edition": "aci318-05", "seismic": {"shear": "brittle"}}, "out-of-scope", "seismic.tension"),
+        (SEISMIC, {"anchor": {"properties": {"seismic_bond": None}}}, "missing", "anchor.properties.seismic_bond"),
+        (
+            SEISMIC,
+            {"seismic": {"tension": "ductile-anchor"}, "anchor": {"properties": {"ductile": False}}},
+            "limit",
+            "seismic.tension",
+        ),
+        (EUROPE, {"seismic": {"category": "A"}, "load": [{"N": 1, "seismic": True}]}, "out-of-scope", "seismic"),
+        (EUROPE, {"concrete": {"lightweight_factor": 0.85}}, "out-of-scope", "concrete.lightweight_factor"),
+        (EUROPE, {"load_factors": "appendix-c"}, "out-of-scope", "load_factors"),
+        (EUROPE, {"edition": "ec2-tr023"}, "out-of-scope", "edition"),
+        (EUROPE, {"edition": "tr029-simplified"}, "out-of-scope", "edition"),
+        (EUROPE, {"plate": {**EU_PLATE, "grout_pad": True}}, "missing", "plate.stand_off"),
+        (EUROPE, {"plate": {**EU_PLATE, "grout_pad": True, "stand_off": 20}}, "missing", "plate.thickness"),
+        (EUROPE, {"anchor": {"critical_thickness": 200}}, "missing", "anchor.critical_edge_distance"),
+        (EUROPE, {"anchor": {"critical_thickness": 301, "critical_edge_distance": 200}}, "limit", "concrete.thickness"),
+        (EUROPE, {"anchor": {"properties": {"min_thickness": None}}}, "missing", "anchor.properties.min_thickness"),
+        (EUROPE, {"anchor": {"embedment": 300}}, "limit", "concrete.thickness"),
+        (with_product(EUROPE, "ejot-se1000", "M16", "8.8"), {}, "wrong-family", "edition"),
+    ],
+)
+def test_refusal(host, base, changes, code, field):
+    assert causes(refusal(host, base, **changes)) == {(code, field)}
+
+
+@pytest.mark.parametrize(
+    ("base", "field", "limit", "beyond"),
+    [
+        (ACI, "anchor.embedment", 2.5, -1),
+        (vary(ACI, concrete={"thickness": 30}), "anchor.embedment", 12.5, 1),
+        (ACI, "concrete.thickness", 9, -1),
+        (ACI, "concrete.edge_distance.top", 3.75, -1),
+        (ACI, "concrete.strength", 2500, -1),
+        (ACI, "concrete.age_days", 21, -1),
+        (EUROPE, "concrete.age_days", 21, -1),
+        (EUROPE, "anchor.embedment", 64, -1),
+        (EUROPE, "concrete.thickness", 160, -1),
+        (EUROPE, "concrete.strength", 12, -1),
+        (EUROPE, "concrete.strength", 90, 1),
+        (TR029, "concrete.strength", 20, -1),
+        (TR029, "concrete.strength", 50, 1),
+    ],
+)
+def test_a_limit_is_inclusive_and_its_refusal_states_it(host, base, field, limit, beyond):
+    def setting(value):
+        for key in reversed(field.split(".")):
+            value = {key: value}
+        return value
+
+    assert check(host, base, **setting(limit * (1 + beyond * 5e-7))).utilization > 0
+    for error in refusal(host, base, **setting(limit * (1 + beyond * 1e-5))):
+        assert (error.code, error.field) == ("limit", field)
+        assert f"imum of {limit} " in error.message
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"anchor": {"positions": [[0, -0.25], [0, 0.25]], "properties": {"min_spacing": 0.3}}},
+        {"anchor": {"properties": {"min_edge_distance": 0.2}}, "concrete": {"edge_distance": {"top": 0.2}}},
+    ],
+    ids=["rods that overlap", "a rod that stands out of the side"],
+)
+def test_a_custom_products_limits_cannot_allow_the_impossible(host, changes):
+    assert {error.code for error in refusal(host, ACI, **changes, load=[{"N": 500}])} == {"limit"}
+
+
+def test_a_strength_in_psi_in_an_si_file_is_not_taken_for_the_strongest_concrete(host):
+    """3,000 MPa is no concrete. Capped at 8,000 psi, it would pass what 3,000 psi fails."""
+    properties = {"category": 1, "ductile": True}
+    errors = refusal(host, EUROPE, edition="aci318-19", anchor={"properties": properties}, concrete={"strength": 3000})
+    assert {error.field for error in errors} == {"concrete.strength"}
