@@ -1,4 +1,4 @@
-"""Inputs that belong to another family of codes. None is ignored without a word."""
+"""Inputs that a design's edition has no use for. None is ignored without a word."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -25,3 +25,15 @@ def foreign_inputs(case: Case[Any], refused: tuple[str, ...], unused: tuple[str,
     for field in unused:
         if _stated(case, field):
             yield Notice("unused-input", f"{case.edition.name} makes no use of {field}.")
+
+
+def unused_by_a_bar(case: Case[Any]) -> Iterator[Notice]:
+    """Inputs that could be taken to describe a bar, and do not."""
+    assert case.design.rebar
+    for field in ("concrete.thickness", "concrete.edge_distance"):
+        if _stated(case, field):
+            yield Notice("unused-input", f"A bar makes no use of {field}: rebar.cover and rebar.spacing describe it.")
+    if case.design.rebar.connection != "lap":
+        for field in ("rebar.end_cover", "rebar.lap_distance", "rebar.lapped_share", "rebar.lap_class"):
+            if _stated(case, field):
+                yield Notice("unused-input", f'{field} is for a lap only. Is connection = "lap" meant?')

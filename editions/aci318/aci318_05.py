@@ -68,6 +68,7 @@ ACI318_05 = AciEdition(
         "seismic_ductility": "D.3.3.4",
         "max_yield": "9.4",
         "bar_force": "9.3.2",
+        "cover": "7.7.1",
         "bar_spacing": "7.6.1",
         "development": "12.2, 12.3",
         "development_tension": "12.2.3",

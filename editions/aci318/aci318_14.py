@@ -50,6 +50,7 @@ ACI318_14 = ACI318_11.revised(
         "stretch_length": "17.2.3.4.3(a)",
         "max_yield": "20.2.2.4",
         "bar_force": "21.2.2",
+        "cover": "20.6.1.3",
         "bar_spacing": "25.2.1",
         "development": "25.4.2, 25.4.9",
         "development_tension": "25.4.2.3",

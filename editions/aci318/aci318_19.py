@@ -50,6 +50,8 @@ ACI318_19 = ACI318_14.revised(
         "seismic_strength": "17.10.5.4",
         "seismic_ductility": "17.10.5.3",
         "stretch_length": "17.10.5.3(a)",
+        "cover": "20.5.1.3",
+        "confinement": "25.4.2.2",
         "development_tension": "25.4.2.4",
         "bar_factors": "25.4.2.5",
     },

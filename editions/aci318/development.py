@@ -13,12 +13,15 @@ from anchorhold.core.forces.batch import Batch
 from anchorhold.core.geometry.layout import under
 from anchorhold.core.trace.term import Term, choose, fixed, given, maximum, minimum, number, sqrt
 from anchorhold.core.trials import Mode, Place, Trial
+from anchorhold.core.units import convert
 from anchorhold.editions.aci318.seismic import in_seismic_category
 
 if TYPE_CHECKING:
     from anchorhold.editions.aci318.edition import AciCase
 
 _BAR = Place("the bar")
+# In its metric form, which is a little under 40 ksi.
+_GRADE_40 = convert(275.0, "MPa", "psi")
 _TWENTY_MM = 20 / 25.4
 
 
@@ -104,8 +107,13 @@ def _in_compression(case: AciCase) -> Term:
 
 
 @per_case
-def _required(case: AciCase, compression: bool) -> Term:
-    length, bar = _in_compression(case) if compression else _in_tension(case), _bar(case)
+def _length(case: AciCase, compression: bool) -> Term:
+    return _in_compression(case) if compression else _in_tension(case)
+
+
+def _embedment(case: AciCase, length: Term) -> Term:
+    """What a length takes of the hole: a lap begins only beyond the existing bar's end cover."""
+    bar = _bar(case)
     if bar.connection == "anchorage" or not bar.end_cover:
         return length
     cover = case.input("c_1", bar.end_cover, "length", "End cover of the existing bar", "rebar.end_cover")
@@ -119,7 +127,7 @@ def development(case: AciCase, batch: Batch) -> Iterator[Trial]:
         "development", "Lap length" if lap else "Development length", "laps" if lap else "development"
     )
     for compression, rows in batch.by_sign():
-        yield Trial(mode, _BAR, _required(case, compression), case.hef, case.hef, rows)
+        yield Trial(mode, _BAR, _embedment(case, _length(case, compression)), case.hef, case.hef, rows)
 
 
 def bar_force(case: AciCase, batch: Batch) -> Iterator[Trial]:
@@ -149,7 +157,7 @@ def fire(case: AciCase, batch: Batch) -> Iterator[Trial]:
     mode = Mode("fire_development", "Development length in a fire", stress.label.clause)
     note = "A reading: uniform bond at the mean stress, with no φ"
     demand = (case.d * _yield(case) / (4 * stress)).named("l_fire", "length", "Length in a fire", mode.clause, note)
-    yield Trial(mode, _BAR, demand, case.hef, case.hef)
+    yield Trial(mode, _BAR, _embedment(case, demand), case.hef, case.hef)
 
 
 def _fire_stress(case: AciCase, seismic: bool) -> Term:
@@ -160,17 +168,30 @@ def _fire_stress(case: AciCase, seismic: bool) -> Term:
     return stress
 
 
+def _confinement(case: AciCase) -> Iterator[Notice]:
+    close_and_strong = under(_spacing(case).value, 6) and not under(_yield(case).value, 80_000)
+    unconfined = under(_bar(case).transverse_index * case.length_scale, 0.5 * case.d.value)
+    if "confinement" in case.edition.clauses and close_and_strong and unconfined:
+        clause = case.edition.cite("confinement")
+        yield Notice("unconfined-bar", f"Bars of 80 ksi or more, under 6 in apart, need Ktr of 0.5 db ({clause}).")
+
+
 def review(case: AciCase) -> Review:
     """The limits of the code on a bar."""
     bar, cite = _bar(case), case.edition.cite
     strongest = fixed("f_y,max", case.edition.max_yield_strength, "stress", "", cite("max_yield"))
     yield Bound("rebar.yield_strength", _yield(case), strongest, upper=True)
+    weakest = fixed("f_y,min", _GRADE_40, "stress", "", "Grade 40, the weakest deformed bar of ASTM A615")
+    yield Bound("rebar.yield_strength", _yield(case), weakest)
+    if bar.cover is not None:
+        yield Bound("rebar.cover", _cover(case), fixed("c_min", 0.75, "length", "", cite("cover")))
     if bar.spacing is not None:
+        yield from _confinement(case)
         least = (case.d + maximum(case.d, 1)).named("s_min", "length", "Least spacing", cite("bar_spacing"))
         yield Bound("rebar.spacing", _spacing(case), least)
     if bar.connection == "lap" and bar.lap_distance:
         clear = case.input("a", bar.lap_distance, "length", "Clear distance in the lap", "rebar.lap_distance")
-        shortest = min((_required(case, sign) for sign in (False, True)), key=lambda length: length.value)
+        shortest = min((_length(case, sign) for sign in (False, True)), key=lambda length: length.value)
         most = (minimum(shortest / 5, 6) - case.d).named("a_max", "length", "", cite("lap_distance"))
         yield Bound("rebar.lap_distance", clear, most, upper=True)
     if bar.fire_temperature is not None:

@@ -10,7 +10,7 @@ from anchorhold.core.findings import Problem
 from anchorhold.core.trace.term import fixed
 from anchorhold.editions.aci318 import development, seismic
 from anchorhold.editions.aci318.materials import state
-from anchorhold.editions.inputs import foreign_inputs
+from anchorhold.editions.inputs import foreign_inputs, unused_by_a_bar
 
 if TYPE_CHECKING:
     from anchorhold.editions.aci318.edition import AciCase
@@ -41,6 +41,7 @@ def review(case: AciCase) -> Review:
     for key in ("cover", "spacing"):
         if getattr(design.rebar, key) is None:
             yield Problem("missing", f"rebar.{key}", f"{key} is required.")
+    yield from unused_by_a_bar(case)
     yield from development.review(case)
 
 

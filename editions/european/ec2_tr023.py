@@ -13,7 +13,7 @@ from anchorhold.core.units import NEWTON_MM
 from anchorhold.editions.european import bars
 from anchorhold.editions.european.materials import class_bounds
 from anchorhold.editions.european.scope import static_loads_only
-from anchorhold.editions.inputs import foreign_inputs
+from anchorhold.editions.inputs import foreign_inputs, unused_by_a_bar
 from anchorhold.editions.readings import load_basis
 
 _TR023 = "EOTA TR 023"
@@ -42,6 +42,7 @@ class BarEdition(Edition):
         yield from static_loads_only(case, f"{_TR023} is for static loads, and not for fatigue either")
         refused = ("rebar.fire_temperature", "rebar.top_bar", "rebar.epoxy_coated")
         yield from foreign_inputs(case, refused, ("rebar.transverse_index", "rebar.lap_class"))
+        yield from unused_by_a_bar(case)
         yield from class_bounds(case, ("C12/15", "C50/60"), _TR023)
         for name, usual in (("min_yield_strength", 400.0), ("max_yield_strength", 600.0)):
             if limit := case.limit(name, fixed("f_yk,lim", usual, "stress", "", self.cite("steel"))):

@@ -8,8 +8,8 @@ import pytest
 import anchorhold
 from tests.project.pages import DOCS, EXAMPLES
 
-NAMES = """Anchor Check Concrete Design EdgeDistances Host Installation Load Loads Note Notice Plate Policy Problem Project
-Properties Rebar Refusal Result Seismic Step check compare design_schema find_policy load load_policy read select"""
+NAMES = """Anchor Check Concrete Design EdgeDistances Host Installation Load Loads Note Notice Plate Policy Problem
+Project Properties Rebar Refusal Result Seismic Step check compare design_schema find_policy load load_policy read select"""
 
 ARGUMENTS = {
     "load": "path, *, policy=None",
@@ -34,8 +34,8 @@ ARGUMENTS = {
 
 RESULT_KEYS = """format status utilization limit governing title edition product jurisdiction policy units specification
 anchor_forces bearing checks loads warnings limits notes cross_check versions"""
-CHECK_KEYS = """title clause load load_index demand nominal capacity unit utilization place anchors edge reason area tried
-steps"""
+CHECK_KEYS = """title clause load load_index demand nominal capacity unit utilization place anchors edge reason area
+tried steps"""
 STEP_KEYS = "symbol label formula substituted value unit file_value file_unit clause source note amended_by"
 
 
