@@ -1,0 +1,64 @@
+"""A table's cells, and what there is to say about them."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from anchorhold.core.findings import Notice, Problem, Refusal
+
+# A float is a workbook's number, which has no decimal mark to misread.
+Cell = str | float
+Row = Sequence[Cell]
+
+_MAX_PROBLEMS = 20
+_MAX_EXAMPLES = 5
+
+
+class Grid(NamedTuple):
+    """`rows` starts at row 1 each time that it is called. A workbook has no `delimiter`."""
+
+    rows: Callable[[], Iterator[Row]]
+    delimiter: str | None = None
+
+
+def text_of(cell: Cell) -> str:
+    """A cell as its user sees it, on one line."""
+    return " ".join(cell.split()) if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def letters(column: int) -> str:
+    """A spreadsheet's name for a column, counted from 0."""
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+class Remarks:
+    """Gathers faults and warnings, so that a table with a million of either gives a few lines."""
+
+    def __init__(self) -> None:
+        self._problems: list[Problem] = []
+        self._examples: dict[tuple[str, str], list[str]] = {}
+        self._counts: dict[tuple[str, str], int] = {}
+
+    def fault(self, code: str, row: int, column: str, message: str) -> None:
+        """A cause of refusal at a row, and perhaps a column. Raises Refusal once there are many."""
+        place = f"Row {row}, column {column}" if column else f"Row {row}"
+        self._problems.append(Problem(code, "loads", f"{place}: {message}"))
+        if len(self._problems) >= _MAX_PROBLEMS:
+            raise Refusal(*self._problems, Problem(code, "loads", f"Reading stopped after {_MAX_PROBLEMS} faults."))
+
+    def refuse_if_faulty(self) -> None:
+        """Raise Refusal with the faults so far, if any."""
+        if self._problems:
+            raise Refusal(*self._problems)
+
+    def warn(self, code: str, message: str, example: str, count: int = 1) -> None:
+        """Add to a warning's list of places. `count` includes places that follow `example` and go unnamed."""
+        examples = self._examples.setdefault((code, message), [])
+        if len(examples) < _MAX_EXAMPLES:
+            examples.append(example)
+        self._counts[code, message] = self._counts.get((code, message), 0) + count
+
+    def notices(self) -> Iterator[Notice]:
+        """One warning of each kind."""
+        for (code, message), examples in self._examples.items():
+            more = self._counts[code, message] - len(examples)
+            yield Notice(code, f"{message}: {'; '.join(examples)}{f'; and {more:,} more' if more else ''}.")

@@ -1,0 +1,17 @@
+"""How large a table may be. The manual's page on load tables states the same figures."""
+
+from anchorhold.core.findings import Refusal, refuse
+
+MAX_ROWS = 2_500_000
+MAX_COLUMNS = 256
+MAX_TEXT_BYTES = 400_000_000
+MAX_WORKBOOK_BYTES = 100_000_000
+MAX_UNPACKED_BYTES = 500_000_000
+MAX_CELLS = 12_000_000
+MAX_TITLE_ROWS = 100
+
+
+def too_large(subject: str, limit: int, unit: str) -> Refusal:
+    """The refusal of something that is past a limit."""
+    message = f"{subject} is over Anchorhold's limit of {limit:,} {unit}. Split the table, or delete what is not loads."
+    return refuse("too-large", "loads", message)

@@ -1,0 +1,64 @@
+"""Columns that are not read. Each gets a warning, or a refusal if it may hold loads under another name."""
+
+import re
+from collections.abc import Sequence
+
+from anchorhold.core.findings import quoted
+from anchorhold.plugins.load_tables.cells import Cell, Remarks, text_of
+from anchorhold.plugins.load_tables.headings import KEYS, Column, meant
+from anchorhold.plugins.load_tables.numbers import is_number, split
+
+# Units that Anchorhold does not convert still mark a number as a load.
+_FOREIGN_UNIT = re.compile(r"(?:MN|daN|kgf?|tonf|tf|t|tons?)[-·. ]?(?:c?m|ft)?", re.IGNORECASE)
+
+
+def _may_be_load(text: str) -> bool:
+    parts = split(text)
+    return bool(parts and (is_number(text) or _FOREIGN_UNIT.fullmatch(parts[3])))
+
+
+class SpareColumns:
+    """Watches the columns that are left out, and one headed only `Load`, which may hold forces and not names."""
+
+    def __init__(self, columns: Sequence[Column], naming: Sequence[Column], remarks: Remarks) -> None:
+        self._spare = [each for each in columns if each.role in ("index", "note", "unknown") and each not in naming]
+        self._watched = [each for each in columns if each.role == "unknown" or each.key == "load"]
+        self._remarks = remarks
+        self._used: set[int] = set()
+        self._last_count: dict[int, int] = {}
+
+    def add(self, rows: Sequence[int], cells: Sequence[Sequence[Cell]]) -> None:
+        """Look at some rows. `cells` are by column."""
+        for column in self._watched[:]:
+            distinct = set(cells[column.at])
+            texts = set(map(text_of, distinct)) - {""}
+            if texts:
+                self._used.add(column.at)
+            numbers = set(filter(_may_be_load, texts))
+            # Among names, one that is a number is still a name.
+            if not numbers or (column.role == "case" and len(numbers) < len(texts)):
+                continue
+            for row, text in zip(rows, map(text_of, cells[column.at]), strict=True):
+                if text in numbers and not self._counts_rows(column, text):
+                    self._refuse(column, row, text)
+                    break
+
+    def _counts_rows(self, column: Column, text: str) -> bool:
+        if (column.heading and column.role == "unknown") or not (text.isascii() and text.isdigit()):
+            return False
+        last, self._last_count[column.at] = self._last_count.get(column.at), int(text)
+        return int(text) in ((0, 1) if last is None else (last + 1,))
+
+    def _refuse(self, column: Column, row: int, text: str) -> None:
+        self._watched.remove(column)
+        known = meant(column, 0.5) if column.role == "unknown" else None
+        hint = f"Did you mean {known}?" if known else f"Loads are headed {', '.join(KEYS[:6])}."
+        message = f"{quoted(text)} may be a load, but the heading names none. {hint}"
+        advice = "If it is no load, delete the column, or head it Name, ID or Note."
+        self._remarks.fault("table-column", row, column.place, f"{message} {advice}")
+
+    def warn(self) -> None:
+        """Name the columns that were left out."""
+        for column in self._spare:
+            if column.heading or column.at in self._used:
+                self._remarks.warn("table-column-ignored", "Columns that hold no load were left out", column.place)

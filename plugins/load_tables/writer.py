@@ -1,0 +1,103 @@
+"""Each load's utilization in each mode, as a CSV file or a workbook."""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from anchorhold.core import textfile
+from anchorhold.core.findings import refuse
+from anchorhold.core.results.outcome import passes
+from anchorhold.core.results.result import Result
+from anchorhold.core.trace.term import Floats
+
+__all__ = ["TABLE_SUFFIXES", "write_table"]
+
+TABLE_SUFFIXES = (".csv", ".xlsx")
+
+_EXCEL_ROWS = 1_048_576
+_EXCEL_CHARACTERS = 32_767
+_BLOCK_ROWS = 10_000
+_HEADINGS = ("name", "status", "utilization", "check")
+# A spreadsheet that splits at semicolons ignores quotes within a line, and starts a cell after each.
+_FORMULA_START = re.compile(r"(?:^|(?<=;))(?=[\s\"]*[=+\-@＝＋－＠])")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+_SPECIAL = re.compile(r'^\s*[=+\-@＝＋－＠]|[",;\x00-\x1f\x7f-\x9f\u2028\u2029]')
+
+
+def write_table(result: Result, path: Path) -> None:
+    """Write a row for each load, whole or not at all. The suffix picks the format. Raises Refusal."""
+    path = Path(path)
+    suffix = path.suffix.lower()
+    if suffix not in TABLE_SUFFIXES:
+        raise refuse("unknown-format", "table", f"Cannot write {path}. It must end in {' or '.join(TABLE_SUFFIXES)}.")
+    if suffix == ".xlsx" and len(result.loads) >= _EXCEL_ROWS:
+        message = f"{len(result.loads):,} loads and a header are over Excel's limit of {_EXCEL_ROWS:,} rows."
+        raise refuse("too-large", "table", f"{message} Write a .csv file.")
+    textfile.write_atomically(path, _csv(result) if suffix == ".csv" else _workbook(result))
+
+
+def _blocks(result: Result) -> Iterator[tuple[Sequence[str], list[str], list[str], Floats]]:
+    """Names, statuses and governing checks; and the highest utilization, then each mode's."""
+    loads = result.loads
+    names, figures = loads.inputs.names(), (loads.utilization, *loads.by_check.values())
+    for start in range(0, len(loads), _BLOCK_ROWS):
+        block = slice(start, start + _BLOCK_ROWS)
+        statuses = ["pass" if passes(each, result.limit) else "fail" for each in figures[0][block].tolist()]
+        checks = [check or "" for check in loads.checks[block]]
+        yield names[block], statuses, checks, np.array([column[block] for column in figures])
+
+
+def _csv_text(name: str) -> str:
+    return '"' + _FORMULA_START.sub("'", _CONTROL.sub(" ", name)).replace('"', '""') + '"'
+
+
+def _csv(result: Result) -> bytes:
+    modes = list(result.loads.by_check)
+    line = ",".join(["%s", "%s", "%.6f", "%s", *["%.6f"] * len(modes)]) + "\r\n"
+    # Without a byte-order mark, Excel reads UTF-8 as the local code page.
+    parts = [(",".join([*_HEADINGS, *modes]) + "\r\n").encode("utf-8-sig")]
+    for names, statuses, checks, figures in _blocks(result):
+        texts = [_csv_text(name) if _SPECIAL.search(name) else name for name in names]
+        # A failing utilization must not round down to the limit.
+        highest, *others = np.where(
+            figures <= result.limit * (1 + 1e-9), figures, np.ceil(figures * 1e6) / 1e6
+        ).tolist()
+        rows = zip(texts, statuses, highest, checks, *others, strict=True)
+        parts.append("".join(map(line.__mod__, rows)).encode(errors="replace"))
+    return b"".join(parts)
+
+
+def _workbook(result: Result) -> bytes:
+    import xlsxwriter
+
+    content, headings = io.BytesIO(), [*_HEADINGS, *result.loads.by_check]
+    try:
+        with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
+            sheet, figure = book.add_worksheet("Utilization"), book.add_format({"num_format": "0.000"})
+            longest = max(map(len, result.loads.inputs.names()))
+            widths = [min(longest, 60), 6, 11, max(map(len, headings)), *map(len, headings[4:])]
+            for at, width in enumerate(widths):
+                sheet.set_column(at, at, max(width, 6) + 4)
+            sheet.write_row(0, 0, headings, book.add_format({"bold": True}))
+            sheet.freeze_panes(1, 1)
+            sheet.autofilter(0, 0, len(result.loads), len(headings) - 1)
+            row = 0
+            for names, statuses, checks, figures in _blocks(result):
+                for name, status, check, values in zip(names, statuses, checks, figures.T.tolist(), strict=True):
+                    row += 1
+                    for at, text in ((0, _sheet_text(name)), (1, status), (3, check)):
+                        sheet.write_string(row, at, text)
+                    for at, value in enumerate(values, 3):
+                        sheet.write_number(row, 2 if at == 3 else at, value, figure)
+    except (OSError, xlsxwriter.exceptions.XlsxFileError) as error:
+        raise refuse("unwritable", "table", f"Cannot build the workbook in the temporary folder: {error}.") from error
+    return content.getvalue()
+
+
+def _sheet_text(name: str) -> str:
+    text = name[: _EXCEL_CHARACTERS - 1].encode(errors="replace").decode()
+    # XlsxWriter takes text between these tags for its own markup, and writes it unescaped.
+    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
