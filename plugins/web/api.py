@@ -1,0 +1,90 @@
+"""The public routes, under /api/v1/."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+
+from anchorhold import design_schema
+from anchorhold.core.findings import RESULT_FORMAT, quoted, refuse
+from anchorhold.core.host.descriptions import describe_edition, describe_jurisdiction, describe_product
+from anchorhold.core.host.host import registry_of
+from anchorhold.plugins.web import limits, openapi
+from anchorhold.plugins.web.answers import download, json_response
+from anchorhold.plugins.web.service import Service, options
+
+PREFIX = "/api/v1"
+PAPERS = ("letter", "a4")
+
+
+def api_routes(service: Service) -> APIRouter:
+    """Each route's docstring is its description in the OpenAPI document."""
+    router, host, registry = APIRouter(prefix=PREFIX), service.host, registry_of(service.host)
+
+    @router.post("/check", openapi_extra=openapi.takes_design())
+    async def check(request: Request) -> Response:
+        """What `anchorhold check --json` prints. A design that fails is a 200 whose `status` is `fail`."""
+        options(request)
+        return await service.with_data(
+            request, lambda data: json_response(host.check(service.read(data, limits.CHECK)).to_dict())
+        )
+
+    @router.post("/select", openapi_extra=openapi.takes_design(limit={"type": "integer", "minimum": 1}))
+    async def select(request: Request) -> Response:
+        """What `anchorhold select --json` prints: ways to fill in what the design leaves out, lightest first."""
+        limit = _limit(options(request, "limit").get("limit"))
+
+        def job(data: dict[str, Any]) -> Response:
+            return json_response(host.select(service.read(data, limits.SELECT), limit=limit).to_dict())
+
+        return await service.with_data(request, job, long=True)
+
+    @router.post("/compare", openapi_extra=openapi.takes_design())
+    async def compare(request: Request) -> Response:
+        """What `anchorhold compare --json` prints: the design under each edition that it can take."""
+        options(request)
+        return await service.with_data(
+            request, lambda data: json_response(host.compare(service.read(data, limits.COMPARE)).to_dict()), long=True
+        )
+
+    formats = {"enum": list(registry.report_formats), "default": "html"}
+    media_types = [each.media_type for each in registry.report_formats.values()]
+
+    @router.post("/report", openapi_extra=openapi.takes_design(media_types, format=formats, paper={"enum": PAPERS}))
+    async def report(request: Request) -> Response:
+        """The calculation report, as a file."""
+        asked = options(request, "format", "paper")
+        kind, paper = registry.report_formats.require(asked.get("format", "html"), "format"), asked.get("paper", "")
+        if paper.lower() not in ("", *PAPERS):
+            raise refuse("invalid", "paper", f"paper must be {' or '.join(PAPERS)}, not {quoted(paper)}.")
+
+        def job(data: dict[str, Any]) -> Response:
+            content = host.check(service.read(data, limits.CHECK)).report(kind.id, paper=paper.lower() or None)
+            return download(content, kind.media_type, data.get("title"), "".join(kind.suffixes[:1]))
+
+        return await service.with_data(request, job, long=True)
+
+    def listing(name: str, items: Mapping[str, Any], describe: Callable[[Any], dict[str, Any]]) -> None:
+        content = json_response({"format": RESULT_FORMAT, name: list(map(describe, items.values()))}).body
+
+        @router.get(f"/{name}", name=name, description=f"The installed {name}, third parties' too.")
+        async def route(request: Request) -> Response:
+            options(request)
+            return Response(content, media_type="application/json")
+
+    listing("products", host.products, describe_product)
+    listing("editions", host.editions, describe_edition)
+    listing("jurisdictions", host.jurisdictions, describe_jurisdiction)
+
+    @router.get("/schema")
+    async def schema() -> Response:
+        """The JSON Schema of the design file, as `anchorhold schema` prints it."""
+        return json_response(design_schema())
+
+    return router
+
+
+def _limit(text: str | None) -> int | None:
+    if text is not None and not (text.isdecimal() and len(text) < 10):
+        raise refuse("invalid", "limit", f"limit must be a whole number of up to nine digits, not {quoted(text)}.")
+    return None if text is None else int(text)

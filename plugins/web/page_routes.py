@@ -1,0 +1,186 @@
+"""The page's own routes, under /page/. They spare it a second implementation, and may change with it."""
+
+import math
+from contextlib import suppress
+from typing import Any
+from xml.etree import ElementTree
+
+import attrs
+from fastapi import APIRouter, Request, Response
+
+from anchorhold import Check, Refusal, Result, Step
+from anchorhold.core import textfile
+from anchorhold.core.design.names import CONCRETE_CLASSES
+from anchorhold.core.design.structuring import unstructure
+from anchorhold.core.extensions import TableOptions
+from anchorhold.core.findings import quoted, refuse
+from anchorhold.core.host.host import registry_of
+from anchorhold.core.results.outcome import passes
+from anchorhold.core.units import FILE_UNITS, format_quantity, format_utilization, parse_quantity
+from anchorhold.plugins.web import drafts, limits
+from anchorhold.plugins.web.answers import download, json_response
+from anchorhold.plugins.web.drafts import Draft
+from anchorhold.plugins.web.service import Service, options
+
+
+def page_routes(service: Service) -> APIRouter:
+    """Routes for what the page shows, and for the files and text that it takes in and gives out."""
+    router, host, policy = APIRouter(prefix="/page"), service.host, service.policy
+
+    @router.get("/setup")
+    async def setup() -> Response:
+        return json_response(
+            {
+                "units": {name: units.to_dict() for name, units in FILE_UNITS.items()},
+                "concrete_classes": list(CONCRETE_CLASSES),
+                "policy": policy and {"title": policy.title, **unstructure(policy)},
+                "report_formats": [id for id, each in registry_of(host).report_formats.items() if each.suffixes],
+                "faults": [fault.message for fault in host.faults],
+            }
+        )
+
+    @router.post("/check")
+    async def check(request: Request) -> Response:
+        def job(draft: Draft) -> Response:
+            # A draft is refused much of the time while it is typed, and its plan is still drawn.
+            try:
+                answer = _summary(host.check(service.read(draft, limits.CHECK)))
+            except Refusal as refusal:
+                answer = refusal.to_dict()
+            return json_response(answer | {"lengths": _lengths(draft)})
+
+        return await service.with_data(request, job)
+
+    @router.post("/formulas")
+    async def formulas(request: Request) -> Response:
+        key = options(request, "check").get("check", "")
+
+        def job(draft: Draft) -> Response:
+            found = _checks(host.check(service.read(draft, limits.CHECK))).get(key)
+            if found is None:
+                raise refuse("invalid", "check", f"This design has no check {quoted(key)}.")
+            return json_response(found.to_dict() | {"steps": list(map(_step, found.steps))})
+
+        return await service.with_data(request, job)
+
+    @router.post("/remedies")
+    async def remedies(request: Request) -> Response:
+        def job(draft: Draft) -> Response:
+            return json_response([attrs.asdict(each) for each in host.remedies(service.read(draft, limits.SELECT))])
+
+        return await service.with_data(request, job, long=True)
+
+    @router.post("/units")
+    async def units(request: Request) -> Response:
+        name = options(request, "to").get("to", "")
+        return await service.with_data(
+            request, lambda data: json_response(drafts.in_units(drafts.portable(data), name))
+        )
+
+    @router.post("/open")
+    async def open_file(request: Request) -> Response:
+        def job(body: bytes) -> Response:
+            text = textfile.decode(body)
+            return json_response({"draft": drafts.portable(textfile.parse(text)), "text": text})
+
+        return await service.with_bytes(request, job)
+
+    @router.post("/save")
+    async def save_file(request: Request) -> Response:
+        def job(data: dict[str, Any]) -> Response:
+            data = drafts.portable(data)
+            draft, text = data.get("draft"), data.get("text", "")
+            if not isinstance(draft, dict) or not isinstance(text, str):
+                raise refuse("invalid", "file", "A draft and the text that it came from are needed.")
+            return download(drafts.to_toml(draft, text).encode(), "application/toml", draft.get("title"), ".toml")
+
+        return await service.with_data(request, job)
+
+    @router.post("/loads")
+    async def pasted_loads(request: Request) -> Response:
+        from anchorhold.plugins.load_tables.delimited import read_text
+
+        asked = options(request, "units", "reactions", "decimal")
+        name = asked.get("units", "").strip().lower()
+        drafts.unit_system(name)
+
+        def job(body: bytes) -> Response:
+            table = read_text(
+                textfile.decode(body), TableOptions(name, asked.get("reactions"), None, asked.get("decimal"))
+            )
+            if len(table.loads) > limits.MAX_LOADS:
+                message = f"The page takes up to {limits.MAX_LOADS:,} loads. The command line takes any number."
+                raise refuse("too-much-work", "loads", message)
+            loads = [unstructure(table.loads[index]) for index in range(len(table.loads))]
+            return json_response({"loads": loads, "warnings": [attrs.asdict(each) for each in table.warnings]})
+
+        return await service.with_bytes(request, job)
+
+    return router
+
+
+def _checks(result: Result) -> dict[str, Check]:
+    """A result's checks, with the full method's after them where that fails a design which a simplified one passes."""
+    full = result.cross_check.checks if result.cross_check and result.cross_check.status == "fail" else {}
+    return {**result.checks, **{f"full:{id}": check for id, check in full.items()}}
+
+
+def _summary(result: Result) -> dict[str, Any]:
+    """A result without its steps, and with each check's own forces for the plan."""
+    checks = _checks(result)
+    return {
+        "status": result.status,
+        "utilization": result.utilization,
+        "shown": format_utilization(result.utilization, result.limit),
+        "limit": result.limit,
+        "governing": next((key for key, check in checks.items() if check is result.governing_check), None),
+        "edition": result.edition_name,
+        "specification": result.specification,
+        "diameter": result.diameter,
+        "checks": {key: _bar(key, check, result.limit) for key, check in checks.items()},
+        "loads": result.loads.utilization.tolist(),
+        "warnings": [attrs.asdict(warning) for warning in result.warnings],
+        "limits": [limit._asdict() for limit in result.limits],
+        "notes": [attrs.asdict(note) for note in result.notes],
+    }
+
+
+def _bar(key: str, check: Check, limit: float) -> dict[str, Any]:
+    load, anchors, bearing = check.forces
+    return {
+        **{name: getattr(check, name) for name in ("load", "demand", "capacity", "unit", "utilization", "anchors")},
+        "title": f"{check.title} (full method)" if key.startswith("full:") else check.title,
+        "shown": format_utilization(check.utilization, limit),
+        "passes": passes(check.utilization, limit),
+        "area": check.area and check.area._asdict(),
+        "shear": (load.Vx, load.Vy),
+        "tensions": [force.N for force in anchors],
+        "bearing": bearing and bearing.outline,
+    }
+
+
+def _step(step: Step) -> dict[str, Any]:
+    from anchorhold.plugins.reports.mathml import step_mathml
+
+    in_file_units = format_quantity(step.file_value, step.file_unit) if step.file_unit != step.unit else ""
+    markup = ElementTree.fromstring(f"<root>{step_mathml(step)}</root>")
+    return step.to_dict() | {"math": list(map(_tree, markup)), "in_file_units": in_file_units}
+
+
+def _tree(element: ElementTree.Element) -> list[Any]:
+    """MathML as `[tag, attributes, children or text]`, so that the page never parses markup."""
+    return [element.tag.rpartition("}")[2], element.attrib, list(map(_tree, element)) or element.text or ""]
+
+
+def _lengths(draft: Draft) -> dict[str, float]:
+    """The value of each text in the draft that reads as a length, such as `5-1/2` or `150 mm`."""
+    lengths, pending = {}, [value for key, value in draft.items() if key != "load"]
+    while pending:
+        value = pending.pop()
+        if isinstance(value, dict | list):
+            pending += value.values() if isinstance(value, dict) else value
+        elif isinstance(value, str):
+            with suppress(ValueError, Refusal):
+                if math.isfinite(length := parse_quantity(value, "length", drafts.unit_system(draft.get("units")))):
+                    lengths[value] = length
+    return lengths

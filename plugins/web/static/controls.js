@@ -1,0 +1,106 @@
+// Inputs bound to fields of the draft. Each is built once, and `refresh` brings it up to date without moving the caret.
+
+import { el, put } from "./dom.js";
+import { asText } from "./format.js";
+import { choices, consequences, hasChoices, same } from "./installed.js";
+import * as store from "./store.js";
+
+const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+const updates = new WeakMap();
+
+/** Have `update` called now, and at each refresh while the element is on the page. */
+export function following(element, update) {
+  updates.set(element, [...(updates.get(element) ?? []), update]);
+  element.dataset.follows = "";
+  update(element);
+  return element;
+}
+
+export function refresh() {
+  for (const element of document.querySelectorAll("[data-follows]")) {
+    if (element.isConnected) for (const update of updates.get(element)) update(element);
+  }
+}
+
+/** An element whose content is built again only when `key()` changes. */
+export function rebuilt(element, key, build) {
+  let built;
+  return following(element, () => {
+    const now = JSON.stringify(key());
+    if (now !== built) put(element, build());
+    built = now;
+  });
+}
+
+/** Typed text as a file would hold it. Anything but a plain number is left for the server to read. */
+function typed(text, schema) {
+  const trimmed = text.trim();
+  if (!trimmed) return undefined;
+  if ("maxLength" in schema) return text;
+  return PLAIN_NUMBER.test(trimmed) && Number.isFinite(Number(trimmed)) ? Number(trimmed) : trimmed;
+}
+
+/** A text box. `read` and `write` stand in for the field where it is part of a pair. */
+export function textBox(field, schema, attributes = {}, access = {}) {
+  const { read = () => store.get(field), write = (value) => store.set({ [field]: value }, field) } = access;
+  const box = el("input", {
+    name: field, autocomplete: "off", spellcheck: "false", maxlength: schema.maxLength, placeholder: schema.default,
+    class: "maxLength" in schema ? null : "figure", oninput: () => write(typed(box.value, schema)), ...attributes,
+  });
+  return following(box, () => {
+    if ((typed(box.value, schema) ?? "") !== (read() ?? "")) box.value = asText(read());
+    box.title = box.value.length > 7 ? box.value : "";
+  });
+}
+
+/** One coordinate of the pair `[x, y]` at `field`. `pair` and `setPair` read and write it whole. */
+export function coordinateBox(field, axis, label, pair, setPair) {
+  const write = (value) => setPair([0, 1].map((at) => (at === axis ? value : pair()[at]) ?? ""), `${field}[${axis}]`);
+  return textBox(`${field}[${axis}]`, {}, { "aria-label": label }, { read: () => pair()[axis], write });
+}
+
+function checkBox(field, schema, attributes) {
+  // With no default, leaving it out differs from false.
+  const onchange = () => store.set({ [field]: box.checked === schema.default ? undefined : box.checked });
+  const box = el("input", { type: "checkbox", name: field, onchange, ...attributes });
+  return following(box, () => {
+    const value = store.get(field) ?? schema.default;
+    box.checked = value === true;
+    box.indeterminate = typeof value !== "boolean";
+  });
+}
+
+function dropDown(field, schema, { blank = "Choose…", ...attributes }) {
+  const current = () => store.get(field) ?? schema.default;
+  const offered = () => {
+    const options = schema.type === "boolean" ? [[true, "Yes"], [false, "No"]] : choices(field, schema);
+    const foreign = current() !== undefined && !options.some(([value]) => same(value, current()));
+    return [
+      ...("default" in schema ? [] : [[undefined, blank]]),
+      ...options,
+      // Another spelling, or a value that is refused: the draft holds it, so the box must show it.
+      ...(foreign ? [[current(), asText(current())]] : []),
+    ];
+  };
+  const onchange = () => {
+    const [value] = offered()[select.selectedIndex];
+    store.set({ [field]: value === schema.default ? undefined : value, ...consequences(field, value) });
+  };
+  const select = el("select", { name: field, onchange, ...attributes });
+  rebuilt(select, offered, () => offered().map(([value, label]) => el("option", { value: asText(value) }, label)));
+  return following(select, () => {
+    select.selectedIndex = offered().findIndex(([value]) => same(value, current()));
+    select.classList.toggle("unset", current() === undefined);
+  });
+}
+
+export const isFlag = (schema) => schema.type === "boolean" && "default" in schema;
+
+/** The input that suits a field's schema. */
+export function control(field, schema, attributes = {}) {
+  const { blank, ...others } = attributes;
+  if (isFlag(schema)) return checkBox(field, schema, others);
+  if (schema.type === "boolean" || hasChoices(field, schema)) return dropDown(field, schema, attributes);
+  return textBox(field, schema, others);
+}

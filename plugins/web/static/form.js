@@ -1,0 +1,133 @@
+// The form. Its fields come from the schema; this file only says where each goes and what to call it.
+
+import { control, coordinateBox, following, isFlag } from "./controls.js";
+import { button, el, put } from "./dom.js";
+import { embedmentRange, family, installed, jurisdiction, takesFigures, unitOf } from "./installed.js";
+import { positionsEditor } from "./positions.js";
+import { findLightest } from "./searches.js";
+import * as store from "./store.js";
+
+// Where the schema's description is too long for a label. It remains as the tooltip.
+const LABELS = {
+  jurisdiction: "or building code",
+  "anchor.embedment": "Embedment",
+  "concrete.strength": "Strength or class",
+  "concrete.cracked": "Cracked concrete",
+  "concrete.edge_distance.left": "Left edge (−x)",
+  "concrete.edge_distance.right": "Right edge (+x)",
+  "concrete.edge_distance.bottom": "Bottom edge (−y)",
+  "concrete.edge_distance.top": "Top edge (+y)",
+  "installation.temperature_range": "Temperature range",
+  "plate.width": "Width (x)",
+  "plate.length": "Length (y)",
+  asd_factor: "ASD factor α, for service loads",
+};
+const BLANKS = {
+  jurisdiction: "None",
+  "installation.temperature_range": "Not stated",
+  "seismic.tension": "The edition's default",
+  "seismic.shear": "The edition's default",
+};
+const OF_FAMILY = { aci: /\(ACI[^)]*\)$/, european: /\((Europe|EC2|EN 1992-4)\)$/ };
+
+const forAnchors = () => store.use() === "anchor";
+const forBars = () => store.use() === "rebar";
+const WHEN = {
+  hvhz: () => jurisdiction()?.has_hurricane_zone,
+  "anchor.size": () => !takesFigures(),
+  "anchor.steel": () => !takesFigures(),
+  "anchor.critical_edge_distance": () => family() !== "aci",
+  "anchor.critical_thickness": () => family() !== "aci",
+  "concrete.thickness": forAnchors,
+  "installation.inspection": () => family() !== "european",
+  "rebar.end_cover": () => store.get("rebar.connection") === "lap",
+  "rebar.lap_distance": () => store.get("rebar.connection") === "lap",
+};
+
+// `first` are the fields on show; the table's others are under “More”. An `optional` table is added and removed whole.
+const SECTIONS = [
+  { title: "Design", table: "", first: ["title", "edition", "jurisdiction", "hvhz"], skip: ["format", "units"] },
+  { title: "Anchor", table: "anchor", first: ["product", "size", "steel", "embedment"], skip: ["positions"],
+    when: forAnchors, extra: () => button("Find the lightest anchor", findLightest, { class: "wide" }) },
+  { title: "Adhesive's figures", table: "anchor.properties", when: () => forAnchors() && takesFigures() },
+  { title: "Bar", table: "rebar", when: forBars,
+    first: ["product", "size", "yield_strength", "embedment", "connection", "cover", "spacing"],
+    extra: () => button("Find the shortest bar", findLightest, { class: "wide" }) },
+  { title: "Concrete", table: "concrete", first: ["strength", "thickness", "cracked"] },
+  { title: "Free edges", table: "concrete.edge_distance", when: forAnchors, placeholder: "No edge" },
+  { title: "Layout", field: "anchor.positions", when: forAnchors, extra: positionsEditor },
+  { title: "Plate", table: "plate", first: ["width", "length"], when: forAnchors, optional: "a plate" },
+  { title: "Installation", table: "installation", first: ["hole", "drilling", "inspection", "temperature_range"] },
+  { title: "Seismic", table: "seismic", optional: "seismic design" },
+  { title: "Project", table: "project", closed: true },
+];
+
+const schemaOf = (table) => table.split(".").filter(Boolean).reduce((node, key) => node.properties[key], installed.schema);
+
+/** Whatever the draft holds is shown, whether or not it applies. */
+const shownIf = (element, field, applies) =>
+  following(element, () => { element.hidden = !applies() && store.get(field) === undefined; });
+
+function inputs(field, schema, label, placeholder) {
+  if (schema.type === "array") {
+    const pair = () => store.listOf(store.get(field) ?? [0, 0]);
+    const setPair = (value, gesture) => store.set({ [field]: value }, gesture);
+    return [0, 1].map((axis) => coordinateBox(field, axis, `${label}, ${"xy"[axis]}`, pair, setPair));
+  }
+  const list = field === "concrete.strength" ? "concrete-classes" : null;
+  const input = control(field, schema, { id: field, blank: BLANKS[field], list, ...(placeholder && { placeholder }) });
+  if (field === "anchor.embedment") following(input, () => { input.placeholder = embedmentRange(); });
+  return input;
+}
+
+function row(field, schema, placeholder) {
+  const text = LABELS[field] ?? schema.description;
+  const label = el("label", { for: field, title: schema.description }, text);
+  const dimension = schema["x-dimension"];
+  const unit = dimension && following(el("span", { class: "unit" }), (span) => put(span, unitOf(dimension)));
+  const input = inputs(field, schema, text, placeholder);
+  const content = isFlag(schema) ? [input, label] : [label, el("span", { class: "box" }, input, unit)];
+  const own = Object.keys(OF_FAMILY).find((name) => OF_FAMILY[name].test(schema.description));
+  const applies = () => (WHEN[field] ?? (() => true))() && !(own && family() in OF_FAMILY && family() !== own);
+  return shownIf(el("div", { class: isFlag(schema) ? "row flag" : "row", "data-field": field }, content), field, applies);
+}
+
+function rows({ table, first, skip = [], placeholder }) {
+  const { properties } = schemaOf(table);
+  const isSection = (schema) => schema.type === "object" || schema.items?.type === "object";
+  const keys = Object.keys(properties).filter((key) => !skip.includes(key) && !isSection(properties[key]));
+  const fieldOf = (key) => (table ? `${table}.${key}` : key);
+  const rowOf = (key) => row(fieldOf(key), properties[key], placeholder);
+  const others = first ? keys.filter((key) => !first.includes(key)) : [];
+  const otherRows = others.map(rowOf);
+  const summary = el("summary");
+  const more = following(el("details", { class: "more" }, summary, otherRows), (details) => {
+    const stated = others.filter((key) => store.get(fieldOf(key)) !== undefined).length;
+    put(summary, stated ? `More (${stated} set)` : "More");
+    details.hidden = !stated && others.every((key) => WHEN[fieldOf(key)] && !WHEN[fieldOf(key)]());
+  });
+  return [(first ?? keys).map(rowOf), more];
+}
+
+function optional(table, noun, content) {
+  const present = () => store.get(table) !== undefined;
+  const toggle = button("", () => store.set({ [table]: present() ? undefined : {} }), { class: "wide" });
+  return [
+    following(el("div", {}, content), (body) => { body.hidden = !present(); }),
+    following(toggle, () => put(toggle, present() ? `Remove ${noun.replace("a ", "the ")}` : `Add ${noun}`)),
+  ];
+}
+
+function section(plan) {
+  const field = plan.field ?? plan.table;
+  const content = [plan.table !== undefined && rows(plan), plan.extra?.()];
+  const body = plan.optional ? optional(field, plan.optional, content) : content;
+  const details = el("details", { class: "section", open: !plan.closed },
+    el("summary", {}, plan.title), el("div", { "data-field": field || null }, body));
+  return plan.when ? shownIf(details, field, plan.when) : details;
+}
+
+export function buildForm(container) {
+  const classes = installed.concrete_classes.map((value) => el("option", { value }));
+  put(container, SECTIONS.map(section), el("datalist", { id: "concrete-classes" }, classes));
+}

@@ -1,0 +1,103 @@
+// What the server has installed, and which of it the draft may take.
+
+import { quantity, sentence } from "./format.js";
+import { ask } from "./server.js";
+import * as store from "./store.js";
+
+export const installed = {};
+
+export async function loadInstalled() {
+  const paths = ["page/setup", "api/v1/products", "api/v1/editions", "api/v1/jurisdictions"];
+  const [schema, ...parts] = await Promise.all(["api/v1/schema", ...paths].map((path) => ask(path)));
+  Object.assign(installed, ...parts, { schema });
+}
+
+/** Ids and choices ignore letter case. */
+export const same = (a, b) => String(a).trim().toLowerCase() === String(b).trim().toLowerCase();
+
+const find = (items, id) => items.find((item) => same(item.id, id));
+
+export const unitOf = (dimension) => installed.units[store.units()]?.[dimension] ?? "";
+export const productName = (id) => find(installed.products, id)?.name ?? id;
+export const editionName = (id) => find(installed.editions, id)?.name ?? id;
+export const product = () => find(installed.products, store.get(`${store.use()}.product`));
+export const jurisdiction = () =>
+  find(installed.jurisdictions, store.get("jurisdiction") ?? installed.policy?.jurisdiction);
+
+const approval = (of = product()) => of?.uses[store.use()];
+
+/** Whether a product has no tables, and takes its figures from the design. */
+export const takesFigures = (of = product()) => approval(of)?.sizes.length === 0;
+
+const codeFamily = () => find(installed.editions, store.get("edition") ?? jurisdiction()?.edition)?.family;
+
+/** The family of codes that the draft is in, as far as that is known yet. */
+export const family = () => codeFamily() ?? (product()?.families.length === 1 ? product().families[0] : undefined);
+
+const sizes = (of) => approval(of)?.sizes ?? [];
+const size = (of = product(), name = store.get(`${store.use()}.size`)) => sizes(of).find((each) => same(each.size, name));
+const steels = (of = product(), name) => size(of, name)?.steels ?? [...new Set(sizes(of).flatMap((each) => each.steels))];
+
+function products() {
+  const permitted = installed.policy?.products;
+  return installed.products
+    .filter((each) => approval(each) && (!codeFamily() || each.families.includes(codeFamily())))
+    .filter((each) => !permitted || permitted.includes(each.id))
+    .map((each) => [each.id, each.name]);
+}
+
+function listed(items, kind) {
+  const known = product()?.report[kind];
+  return items.map(({ id, name }) => [id, !known || known.includes(id) ? name : `${name} (not in the report)`]);
+}
+
+function temperatureRanges() {
+  const shown = ({ value, unit }) => quantity(value, unit);
+  return Object.entries(approval()?.temperature_ranges ?? {}).map(([name, range]) => [
+    name, `${name}: ${shown(range.long_term)} / ${shown(range.short_term)}`,
+  ]);
+}
+
+const plain = (values) => values.map((value) => [value, value]);
+const words = (values) => values?.map((value) => [value, sentence(value)]);
+
+const CHOICES = {
+  edition: () => listed(installed.editions.filter((each) => each.uses.includes(store.use())), "editions"),
+  jurisdiction: () => listed(installed.jurisdictions, "jurisdictions"),
+  "anchor.product": products,
+  "rebar.product": products,
+  "anchor.size": () => plain(sizes().map((each) => each.size)),
+  "rebar.size": () => plain(sizes().map((each) => each.size)),
+  "anchor.steel": () => plain(steels()),
+  "installation.hole": () => words(approval()?.holes),
+  "installation.drilling": () => words(approval()?.drilling),
+  "installation.orientation": () => words(approval()?.orientations),
+  "installation.temperature_range": temperatureRanges,
+};
+
+export const hasChoices = (field, schema) => field in CHOICES || "enum" in schema;
+
+/** A field's `[value, label]` pairs: what the product permits, or else what the file format does. */
+export const choices = (field, schema) => CHOICES[field]?.() ?? words(schema.enum);
+
+/** The range of depths that the product's tables give for the size. */
+export function embedmentRange() {
+  const { min_embedment: least, max_embedment: most } = size() ?? {};
+  return least && most ? `${quantity(least.value, least.unit)} to ${quantity(most.value, most.unit)}` : "";
+}
+
+/** The changes that a choice brings with it: whatever can no longer stand beside it is cleared. */
+export function consequences(field, value) {
+  const use = store.use();
+  if (value === undefined) return {};
+  if (field === "jurisdiction") return { edition: undefined };
+  if (field === "edition") return { jurisdiction: undefined };
+  if (field !== `${use}.product` && field !== `${use}.size`) return {};
+  const next = field.endsWith("product") ? find(installed.products, value) : product();
+  const name = field.endsWith("size") ? value : store.get(`${use}.size`);
+  return {
+    ...(size(next, name) ? {} : { [`${use}.size`]: undefined }),
+    ...(steels(next, name).some((each) => same(each, store.get("anchor.steel"))) ? {} : { "anchor.steel": undefined }),
+    ...(takesFigures(next) ? {} : { "anchor.properties": undefined }),
+  };
+}

@@ -1,0 +1,101 @@
+// The verdict, the utilization bars and what goes with them.
+
+import { button, byId, el, put, table } from "./dom.js";
+import { showCheck } from "./drawing.js";
+import { figure, quantity, sentence } from "./format.js";
+import { openFormulas } from "./formulas.js";
+import { installed } from "./installed.js";
+import * as live from "./live.js";
+import { goToField, isLacking } from "./refusals.js";
+import { findRemedies } from "./searches.js";
+import * as store from "./store.js";
+
+const NOTE_HEADINGS = {
+  assumption: "Assumptions", "not-checked": "Not checked", reading: "Readings of the code",
+  condition: "Conditions of use", installation: "Installation",
+};
+
+const unfolded = new Set();
+let shown = null;
+
+function verdict(answer) {
+  if (!answer) return ["checking", "Checking…", "", "The design has changed."];
+  if (answer.status === "offline") return ["offline", "No result", "", "Your design is kept. Trying again…"];
+  if (answer.status === "refused" && answer.errors.every(isLacking)) {
+    return ["incomplete", "Incomplete", "", "Fill in what is required."];
+  }
+  if (answer.status === "refused") return ["refused", "Refused", "", "This design cannot be checked."];
+  const governing = answer.checks[answer.governing];
+  const limit = answer.limit === 1 ? "" : ` (limit ${answer.limit})`;
+  const cause = governing ? `${governing.title}\nunder “${governing.load}”` : "No load reaches an anchor";
+  return [answer.status, sentence(answer.status), answer.shown + limit, cause];
+}
+
+function bar([key, check], { limit, governing }) {
+  const fill = el("span", { class: "fill" });
+  fill.style.width = `${Math.min(100, (100 * check.utilization) / limit)}%`;
+  const open = () => {
+    showCheck(key);
+    openFormulas(key, check);
+  };
+  return button([
+    el("span", { class: "name" }, check.title), el("span", { class: "ratio" }, check.shown),
+    el("span", { class: "track" }, fill),
+    el("span", { class: "detail" }, `${figure(check.demand)} of ${quantity(check.capacity, check.unit)}`),
+    el("span", { class: "detail load clipped" }, check.load),
+  ], open, {
+    class: `bar ${check.passes ? "pass" : "fail"} ${key === governing ? "governing" : ""}`,
+    "data-check": key, title: "Show the formulas",
+  });
+}
+
+function fold(title, count, content) {
+  const ontoggle = ({ target }) => unfolded[target.open ? "add" : "delete"](title);
+  return count > 0 && el("details", { open: unfolded.has(title), ontoggle }, el("summary", {}, `${title} (${count})`), content);
+}
+
+function checked(result) {
+  const notes = Object.entries(NOTE_HEADINGS).map(([kind, title]) => {
+    const own = result.notes.filter((note) => note.kind === kind);
+    return fold(title, own.length, el("ul", {}, own.map((note) => el("li", {}, note.text, " ", el("cite", {}, note.source)))));
+  });
+  const limits = result.limits.map(({ label, value, upper, limit, unit, source }) => [
+    [label, el("cite", {}, source)], `${figure(value)} ${upper ? "≤" : "≥"} ${quantity(limit, unit)}`,
+  ]);
+  return [
+    result.status === "fail" && button("What would make it pass?", findRemedies, { class: "wide" }),
+    el("div", { class: "bars" }, Object.entries(result.checks).map((entry) => bar(entry, result))),
+    result.warnings.map((warning) => el("p", { class: "warning" }, warning.message)),
+    el("h3", {}, `Specification, to ${result.edition}`),
+    el("p", { class: "specification" }, result.specification),
+    fold("Limits kept", limits.length, table(["Input", ">Limit"], limits)),
+    notes,
+  ];
+}
+
+function cause(error) {
+  // The form has no box for a key that the format lacks, or for a value that stands where a table should.
+  const boxless = !document.getElementsByName(error.field).length && store.get(error.field) !== undefined;
+  const removable = boxless && ["unknown-key", "invalid"].includes(error.code) && !error.field.endsWith("]");
+  return el("li", { class: isLacking(error) ? "lacking" : null },
+    error.field && button(error.field, () => goToField(error.field), { class: "link" }),
+    el("span", {}, error.message),
+    removable && button("Remove it", () => store.set({ [error.field]: undefined })));
+}
+
+export function showResults() {
+  const answer = live.answer();
+  const [state, word, utilization, detail] = verdict(answer);
+  const findings = byId("findings");
+  byId("results").dataset.state = state;
+  put(byId("verdict"), el("strong", {}, word), el("b", {}, utilization), el("span", {}, detail));
+  // The last findings keep their place while the next are awaited, but greyed and without their figures.
+  findings.inert = !answer;
+  byId("report").disabled = Boolean(answer?.errors);
+  if (!answer || answer === shown) return;
+  shown = answer;
+  put(findings,
+    answer.checks ? checked(answer) : el("ul", { class: "causes" }, answer.errors.map(cause)),
+    installed.policy && el("p", { class: "aside" }, `Policy: ${installed.policy.title}`),
+    installed.faults.map((fault) => el("p", { class: "warning" }, fault)));
+}

@@ -1,0 +1,111 @@
+// The draft: the design file's own data, sound or not. It is never changed in place, so history is a list of them.
+
+const KEY = "anchorhold-page-1";
+const HISTORY = 200;
+
+export const isTable = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+export const listOf = (value) => (Array.isArray(value) ? value : []);
+
+const emptyDraft = (use, units) => ({ units, [use]: {}, concrete: {} });
+
+// `text` and `name` are the opened file's. `aside` is the same again, for the other kind of design.
+let state = restored() ?? { draft: emptyDraft("anchor", "us") };
+let lastGesture = null;
+const past = [];
+const future = [];
+const listeners = [];
+
+function restored() {
+  // This tab's own draft first, so that two tabs do not swap designs on a reload.
+  for (const storage of ["sessionStorage", "localStorage"]) {
+    try {
+      const saved = JSON.parse(window[storage].getItem(KEY));
+      if (isTable(saved?.draft)) return saved;
+    } catch {
+      // Storage is blocked or damaged; the other may not be.
+    }
+  }
+  return null;
+}
+
+/** Whether the browser took the draft, so that a reload will bring it back. */
+export let kept = true;
+
+function keep() {
+  const text = JSON.stringify(state);
+  try {
+    sessionStorage.setItem(KEY, text);
+    localStorage.setItem(KEY, text);
+    kept = true;
+  } catch {
+    kept = false;
+  }
+}
+
+function become(next) {
+  state = next;
+  keep();
+  for (const listener of listeners) listener();
+}
+
+export const onChange = (listener) => listeners.push(listener);
+export const draft = () => state.draft;
+export const file = () => ({ text: state.text, name: state.name });
+export const use = () => (state.draft.rebar === undefined ? "anchor" : "rebar");
+export const units = () => String(state.draft.units).trim().toLowerCase();
+
+/** The steps of a field's name, such as `load[0].N`. */
+const steps = (field) => [...field.matchAll(/\[(\d+)\]|[^.[]+/g)].map(([key, index]) => (index ? Number(index) : key));
+
+export const get = (field) =>
+  steps(field).reduce((node, key) => (node && Object.hasOwn(Object(node), key) ? node[key] : undefined), state.draft);
+
+function changed(node, [key, ...rest], value) {
+  if (key === undefined) return value;
+  if (typeof key === "number") return Object.assign([...listOf(node)], { [key]: changed(listOf(node)[key], rest, value) });
+  const copy = { ...(isTable(node) ? node : {}) };
+  const inner = changed(copy[key], rest, value);
+  if (inner === undefined) delete copy[key];
+  else copy[key] = inner;
+  return copy;
+}
+
+function commit(next, gesture = null) {
+  if (gesture === null || gesture !== lastGesture) past.push(state);
+  past.splice(0, past.length - HISTORY);
+  future.length = 0;
+  lastGesture = gesture;
+  become(next);
+}
+
+/** Set some fields; undefined removes one. Changes in a row with the same `gesture` are undone together. */
+export function set(changes, gesture) {
+  const fresh = Object.entries(changes).filter(([field, value]) => JSON.stringify(get(field)) !== JSON.stringify(value));
+  const next = fresh.reduce((node, [field, value]) => changed(node, steps(field), value), state.draft);
+  if (fresh.length) commit({ ...state, draft: next }, gesture);
+}
+
+export const replace = (next) => commit({ ...state, draft: next });
+export const open = (next, text, name) => commit({ draft: next, text, name });
+export const startAgain = () => commit({ draft: emptyDraft(use(), units() === "si" ? "si" : "us") });
+
+/** Turn to anchors or to a bar. The other design is set aside whole, and comes back on turning again. */
+export function turnTo(kind) {
+  if (kind === use()) return;
+  const { aside, ...current } = state;
+  const strength = get("concrete.strength");
+  const fresh = { ...emptyDraft(kind, state.draft.units), concrete: { strength }, project: state.draft.project };
+  commit({ ...(aside ?? { draft: JSON.parse(JSON.stringify(fresh)) }), aside: current });
+}
+
+function travel(from, to) {
+  if (!from.length) return;
+  to.push(state);
+  lastGesture = null;
+  become(from.pop());
+}
+
+export const undo = () => travel(past, future);
+export const redo = () => travel(future, past);
+export const canUndo = () => past.length > 0;
+export const canRedo = () => future.length > 0;
