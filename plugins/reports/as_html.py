@@ -1,0 +1,53 @@
+"""A report as one HTML file, and its summary as a fragment for a notebook."""
+
+import base64
+from functools import cache
+
+import jinja2
+
+from anchorhold.core.results.result import Result
+from anchorhold.plugins.reports import contents, summary
+from anchorhold.plugins.reports.mathml import pieces_mathml
+from anchorhold.plugins.reports.wording import printable, shortened
+
+
+def _css_string(text: str) -> str:
+    return '"' + "".join(char if char.isalnum() else f"\\{ord(char):06x} " for char in printable(text)) + '"'
+
+
+@cache
+def _templates() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader(__package__),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {
+        "kind": lambda part: type(part).__name__,
+        "mathml": pieces_mathml,
+        "css_string": _css_string,
+        "shortened": shortened,
+        "base64": lambda text: base64.b64encode(text.encode(errors="replace")).decode(),
+    }
+    return environment
+
+
+def page(result: Result, paper: str) -> str:
+    """The whole report. It loads nothing, and runs no script."""
+    return printable(_templates().get_template("report.html").render(report=contents.report(result), paper=paper))
+
+
+def fragment(result: Result) -> str:
+    """The verdict, the utilizations and the warnings. Its styles reach nothing else, and follow the page's colours."""
+    text = _templates().get_template("notebook.html")
+    return printable(
+        text.render(
+            title=contents.title(result),
+            basis=f"{result.edition_name} · {result.product_name}",
+            verdict=summary.verdict(result),
+            parts=[*summary.bars(result, None), *summary.statements(result)],
+            caution=summary.CAUTION,
+        )
+    )

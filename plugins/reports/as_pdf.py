@@ -1,0 +1,47 @@
+"""A report as a PDF. typst gets the document as JSON data, so no text of the user's is ever read as markup."""
+
+import json
+from importlib import resources
+from typing import Any
+
+import attrs
+
+from anchorhold.core.findings import refuse
+from anchorhold.core.results.result import Result
+from anchorhold.plugins.reports import contents
+from anchorhold.plugins.reports.document import Attachment
+from anchorhold.plugins.reports.wording import printable, shortened
+
+# typst's own fonts hold Latin, Greek, Cyrillic, and every sign that the calculation uses.
+_LAST_CYRILLIC, _SIGNS = 0x52F, range(0x2000, 0x2300)
+
+
+def _data(part: Any) -> Any:
+    if isinstance(part, Attachment):
+        return {"name": part.name, "text": part.text.encode(errors="replace").decode()}
+    if attrs.has(type(part)):
+        fields = attrs.asdict(part, recurse=False)
+        return {"is": type(part).__name__, **{name: _data(value) for name, value in fields.items()}}
+    if isinstance(part, list | tuple):
+        return [_data(each) for each in part]
+    return printable(part) if isinstance(part, str) else part
+
+
+def pdf(result: Result, paper: str) -> bytes:
+    """The whole report. Raises Refusal where typst is not installed."""
+    try:
+        import typst
+    except ImportError as error:
+        message = (
+            'A PDF report needs typst. In a clone of Anchorhold, run pip install ".[pdf]"; or write an HTML report.'
+        )
+        raise refuse("missing-extra", "report", message) from error
+    report = contents.report(result)
+    data = json.dumps(
+        _data(report) | {"paper": paper, "head": printable(shortened(report.title, 60))}, ensure_ascii=False
+    )
+    other_scripts = any(ord(char) > _LAST_CYRILLIC and ord(char) not in _SIGNS for char in set(data))
+    with resources.as_file(resources.files(__package__) / "templates" / "report.typ") as source:
+        return typst.compile(
+            str(source), root=str(source.parent), sys_inputs={"report": data}, ignore_system_fonts=not other_scripts
+        )

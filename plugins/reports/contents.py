@@ -1,0 +1,52 @@
+"""Puts a result's report together."""
+
+from anchorhold.core.design.model import Project
+from anchorhold.core.results.result import Result
+from anchorhold.plugins.reports import record, summary
+from anchorhold.plugins.reports.calculation import calculation
+from anchorhold.plugins.reports.document import Document
+from anchorhold.plugins.reports.inputs import inputs
+from anchorhold.plugins.reports.loading import loading
+from anchorhold.plugins.reports.wording import shortened
+
+_CHECKS = 3
+
+
+def _subject(result: Result) -> str:
+    bar = result.design.rebar
+    return f"Post-installed bar: {bar.connection}" if bar else "Adhesive anchors in concrete"
+
+
+def title(result: Result) -> str:
+    """The design's title, or else what it is."""
+    return shortened(result.title or "", 200) or _subject(result)
+
+
+def report(result: Result) -> Document:
+    """The whole report."""
+    project, files = result.design.project or Project(), record.attachments(result)
+    code = result.edition_name + (f", under {result.jurisdiction.upper()}" if result.jurisdiction else "")
+    job = {
+        "Project": project.name,
+        "Job number": project.job_number,
+        "Author": project.author,
+        "Date": project.date,
+        "Product": result.product_name,
+        "Code": code,
+    }
+    blocks = [*summary.bars(result, _CHECKS), *summary.statements(result), *summary.drawings(result)]
+    blocks += [*inputs(result, 1), *loading(result, 2), *calculation(result, _CHECKS)]
+    following = _CHECKS + 1
+    if result.cross_check:
+        blocks += calculation(result, following, result.cross_check)
+        following += 1
+    blocks += [*record.notes(result, following), *record.record(result, following + 1, files)]
+    return Document(
+        title(result),
+        f"Calculation report · {_subject(result)}",
+        [(label, shortened(text or "", 200)) for label, text in job.items()],
+        summary.verdict(result),
+        summary.CAUTION,
+        blocks,
+        files,
+    )

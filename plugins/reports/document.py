@@ -1,0 +1,139 @@
+"""What a report is made of, in no format. Every string is plain text; each format's template sets each kind."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Literal
+
+import attrs
+
+from anchorhold.plugins.reports.notation import Node
+
+
+@attrs.frozen
+class Styled:
+    """Text with a role: `strong`, `quiet`, `fail` (which also stands out in grey) or `code`."""
+
+    text: str
+    style: Literal["strong", "quiet", "fail", "code"]
+
+
+@attrs.frozen
+class Maths:
+    """Mathematics, in pieces between which a line may break."""
+
+    pieces: Sequence[Node]
+
+
+@attrs.frozen
+class Bar:
+    """A utilization's bar. `filled` and `limit` are shares of its length."""
+
+    filled: float
+    limit: float
+    fails: bool
+
+
+Span = str | Styled | Maths | Bar
+Rich = Sequence[Span]
+
+
+@attrs.frozen
+class Heading:
+    """Level 1 starts a section, level 2 a check, and level 3 a table or a list. `aside` is set flush right."""
+
+    level: int
+    text: str
+    aside: Rich = ()
+
+
+@attrs.frozen
+class Paragraph:
+    """Running text. A `boxed` one is meant to be copied, and a `warning` to be seen."""
+
+    spans: Rich
+    style: Literal["plain", "small", "boxed", "warning"] = "plain"
+
+
+@attrs.frozen
+class Items:
+    """A list of short statements."""
+
+    items: Sequence[Rich]
+
+
+@attrs.frozen
+class Column:
+    """A table's column. `share` is its width, relative to the others'."""
+
+    title: str
+    share: float
+    align: Literal["left", "right"] = "left"
+
+
+@attrs.frozen
+class Table:
+    """Rows of cells, under a head if any column has a title. `roomy` rows have space for fractions."""
+
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Rich]]
+    roomy: bool = False
+
+
+@attrs.frozen
+class Figure:
+    """A drawing, whose width is in points. It holds no text of the user's: that belongs in the caption."""
+
+    svg: str
+    width: float
+    caption: Rich = ()
+
+
+@attrs.frozen
+class Listing:
+    """Lines of a file."""
+
+    lines: Sequence[str]
+
+
+@attrs.frozen
+class Beside:
+    """Blocks side by side, with each side's share of the width. Unless `breakable`, they stay on one page."""
+
+    sides: Sequence[Sequence[Block]]
+    shares: Sequence[float]
+    breakable: bool = False
+
+
+Block = Heading | Paragraph | Items | Table | Figure | Listing | Beside
+
+
+@attrs.frozen
+class Verdict:
+    """`word` and `utilization` head every page, and `lines` explain them on the first."""
+
+    fails: bool
+    word: str
+    utilization: str
+    lines: Sequence[str]
+
+
+@attrs.frozen
+class Attachment:
+    """A file that travels inside the report."""
+
+    name: str
+    text: str
+
+
+@attrs.frozen
+class Document:
+    """A whole report. `job` holds the labels and values of the title block."""
+
+    title: str
+    subject: str
+    job: Sequence[tuple[str, str]]
+    verdict: Verdict
+    caution: str
+    blocks: Sequence[Block]
+    attachments: Sequence[Attachment]

@@ -1,0 +1,97 @@
+"""What went in: the design's inputs, the values that the formulas take from tables, and the limits."""
+
+from collections.abc import Iterator, Sequence
+
+from anchorhold.core.design.reading import Input, list_inputs
+from anchorhold.core.results.result import Result
+from anchorhold.core.trace.steps import Step
+from anchorhold.plugins.reports.document import Beside, Block, Column, Heading, Maths, Paragraph, Rich, Styled, Table
+from anchorhold.plugins.reports.notation import stated
+from anchorhold.plugins.reports.wording import number, quantity
+
+# These have a better place: the title block, the table of anchor forces, or the design file.
+_ELSEWHERE = ("format", "title", "units", "project.", "anchor.positions")
+# A default is left out where it can have no bearing. What the file states is always shown.
+_ACI_ONLY = (
+    "load_factors", "interaction", "concrete.supplementary_reinforcement", "concrete.lightweight_factor",
+    "installation.inspection", "rebar.top_bar", "rebar.epoxy_coated", "rebar.transverse_index", "rebar.lap_class",
+)  # fmt: skip
+_EUROPEAN_ONLY = ("concrete.dense_reinforcement", "rebar.bond", "rebar.lapped_share", "rebar.transverse_pressure")
+_FOREIGN = {"aci318": _EUROPEAN_ONLY} | dict.fromkeys(("etag001", "tr029", "en1992", "ec2"), _ACI_ONLY)
+_ANCHORS_ONLY = (
+    "load_factors", "interaction", "concrete.cracked", "concrete.supplementary_reinforcement",
+    "concrete.splitting_reinforcement", "concrete.dense_reinforcement", "concrete.edge_reinforcement",
+    "installation.reduced_torque",
+)  # fmt: skip
+_LAPS_ONLY = ("rebar.lapped_share", "rebar.end_cover", "rebar.lap_distance", "rebar.lap_class")
+
+
+def _idle_defaults(result: Result) -> set[str]:
+    bar = result.design.rebar
+    idle = set(_FOREIGN.get(result.edition.partition("-")[0], ()))
+    idle |= set() if (result.jurisdiction or "").startswith("fbc") else {"hvhz"}
+    idle |= set(_ANCHORS_ONLY) if bar else set()
+    return idle | (set(_LAPS_ONLY) if bar and bar.connection != "lap" else set())
+
+
+def _value(entry: Input) -> str:
+    if isinstance(entry.value, bool):
+        return "yes" if entry.value else "no"
+    if isinstance(entry.value, tuple | list):
+        return f"({', '.join(map(number, entry.value))}) {entry.unit}".strip()
+    return entry.value if isinstance(entry.value, str) else quantity(entry.value, entry.unit, 6)
+
+
+def _across(columns: Sequence[Column], rows: Sequence[Sequence[Rich]], count: int) -> Beside:
+    each = -(-len(rows) // count)
+    sides = [[Table(columns, rows[at * each : (at + 1) * each])] if rows[at * each :] else [] for at in range(count)]
+    return Beside(sides, [1] * count)
+
+
+def _design_rows(result: Result) -> Iterator[list[Rich]]:
+    idle = _idle_defaults(result)
+    for entry in list_inputs(result.design):
+        if entry.field.startswith(_ELSEWHERE) or (entry.default and entry.field in idle):
+            continue
+        value = _value(entry)
+        if entry.field == "edition" and value.lower() != result.edition:
+            value = f"{result.edition}, in place of the file's {value}"
+        yield [
+            [entry.label],
+            [value, Styled("\u00a0(default)", "quiet")] if entry.default else [Styled(value, "strong")],
+        ]
+
+
+def gathered(result: Result) -> list[Step]:
+    """The steps that come from the design or a product's table, each once."""
+    checks = [*result.checks.values(), *(result.cross_check.checks.values() if result.cross_check else ())]
+    steps = dict.fromkeys(step for check in checks for step in check.steps if step.source and not step.formula)
+    return sorted(steps, key=lambda step: step.source != "Design")
+
+
+def described(step: Step) -> Rich:
+    """A step's label, with its note and who amended it."""
+    note = [Styled(f". {step.note.removesuffix('.')}", "quiet")] if step.note else []
+    return [step.label, *note, *([Styled(f". Amended by {step.amended_by}", "quiet")] if step.amended_by else [])]
+
+
+def inputs(result: Result, section: int) -> Iterator[Block]:
+    """The section of inputs."""
+    yield Heading(1, f"{section}  Inputs")
+    yield _across([Column("", 62), Column("", 38, "right")], list(_design_rows(result)), 2)
+    if steps := gathered(result):
+        yield Heading(3, "Values from the design and from the product's tables")
+        rows = [[[Maths(stated(step))], described(step), [Styled(step.source, "quiet")]] for step in steps]
+        yield Table([Column("", 25), Column("", 45), Column("", 30, "right")], rows)
+    if result.limits:
+        yield Heading(3, "Limits that the design keeps to")
+        limits: list[list[Rich]] = [
+            [
+                [limit.label, Styled(f" ({limit.source})" if limit.source else "", "quiet")],
+                [f"{number(limit.value)} {'≤' if limit.upper else '≥'} {quantity(limit.limit, limit.unit)}"],
+            ]
+            for limit in result.limits
+        ]
+        yield _across([Column("", 71), Column("", 29, "right")], limits, 2)
+    if result.design.anchor is None and not result.design.load and not result.forces.load.N:
+        yield Paragraph(["No force is given, so the bar is developed for its yield strength."])

@@ -1,0 +1,115 @@
+"""The loads that matter, and the forces that they put on the anchors."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from anchorhold.core.loads import COMPONENTS
+from anchorhold.core.results.checks import Forces
+from anchorhold.core.results.result import Result
+from anchorhold.plugins.reports import scene
+from anchorhold.plugins.reports.document import Beside, Block, Column, Heading, Paragraph, Rich, Styled, Table
+from anchorhold.plugins.reports.interaction_plot import interaction_plot
+from anchorhold.plugins.reports.summary import utilization
+from anchorhold.plugins.reports.wording import load_name, number, quantity, shortened
+
+_MOST_LOADS = 15
+_MOST_ANCHORS_FOR_EVERY_LOAD = 16
+
+
+def _governing(result: Result) -> dict[int, Forces]:
+    """By their index, the loads that govern a check; the worst first."""
+    checks = [*result.checks.values(), *(result.cross_check.checks.values() if result.cross_check else ())]
+    ranked = sorted(checks, key=lambda check: (check is not result.governing_check, -check.utilization))
+    return {check.load_index: check.forces for check in ranked} or {0: result.forces}
+
+
+def _listed(result: Result) -> list[int]:
+    if len(result.loads) <= _MOST_LOADS:
+        return list(range(len(result.loads)))
+    values, governing = result.loads.utilization, _governing(result)
+    highest = np.argsort(-values, kind="stable")[:_MOST_LOADS].tolist()
+    chosen = list(dict.fromkeys([*governing, *highest]))[: max(_MOST_LOADS, len(governing))]
+    return sorted(chosen, key=lambda index: -values[index])
+
+
+def _loads(result: Result) -> Iterator[Block]:
+    listed, units, anchored = _listed(result), result.units, result.design.anchor is not None
+    names = COMPONENTS if anchored else COMPONENTS[:1]
+    columns = [Column("Load", 27 if anchored else 40)]
+    columns += [Column(f"{name}, {units['moment' if name[0] == 'M' else 'force']}", 10, "right") for name in names]
+    columns += [Column("Sustained", 10, "right")] * anchored + [Column("Utilization", 11, "right")]
+    rows: list[list[Rich]] = []
+    for index in listed:
+        load = result.loads.inputs[index]
+        kinds = [kind for kind, holds in (("seismic", load.seismic), ("short-term", load.short_term)) if holds]
+        share: Rich = [Styled("not stated", "quiet") if load.sustained is None else number(load.sustained, 3)]
+        rows.append(
+            [
+                [shortened(load.name or "", 120), *(Styled(f" ({kind})", "quiet") for kind in kinds)],
+                *([number(getattr(load, name))] for name in names),
+                *[share] * anchored,
+                [utilization(result.loads[index].utilization, result.limit)],
+            ]
+        )
+    yield Table(columns, rows)
+    said = "N is the force in one bar; tension is positive."
+    if anchored:
+        said = "Loads act at the origin, on the concrete's face. Tension is positive; +Mx lifts the +y side, "
+        said += "+My lifts the −x side, and +Mz turns x toward y."
+    if left_out := len(result.loads) - len(listed):
+        said += (
+            f" Listed are the loads that govern a check and the next highest. The other {left_out:,} were checked too."
+        )
+    yield Paragraph([said], "small")
+
+
+def _forces(result: Result, forces: Forces, start: int, stop: int) -> Table:
+    columns = [Column("No.", 7), *(Column(name, 11, "right") for name in ("x", "y"))]
+    columns += [Column(name, 13, "right") for name in ("N", "Vx", "Vy")]
+    greatest = max(abs(value) for force in forces.anchors for value in (force.N, force.Vx, force.Vy))
+    rows = []
+    for index, force in list(enumerate(forces.anchors))[start:stop]:
+        # A millionth of the greatest force is the solver's rounding, and no force.
+        values = (value if abs(value) > 1e-6 * greatest else 0 for value in (force.N, force.Vx, force.Vy))
+        rows.append([[str(index + 1)], *([number(v, 4)] for v in (*scene.positions(result.design)[index], *values))])
+    return Table(columns, rows)
+
+
+def _bearing(result: Result, forces: Forces) -> list[Block]:
+    if (bearing := forces.bearing) is None:
+        return []
+    units = result.units
+    centre = ", ".join(number(round(value, 4), 4) for value in bearing.centre)
+    force, stress = quantity(bearing.force, units["force"], 4), quantity(bearing.stress, units["stress"], 4)
+    return [Paragraph([f"The plate bears with {force} at ({centre}); the greatest stress is {stress}."], "small")]
+
+
+def _anchor_forces(result: Result) -> Iterator[Block]:
+    count, units, governing = len(result.anchor_forces), result.units, list(_governing(result).values())
+
+    def heading(forces: Forces) -> Heading:
+        return Heading(
+            3, f"Anchor forces under {load_name(forces.load.name or '')} ({units['length']}, {units['force']})"
+        )
+
+    sides: list[list[Block]] = []
+    if count <= _MOST_ANCHORS_FOR_EVERY_LOAD:
+        sides = [[heading(each), _forces(result, each, 0, count), *_bearing(result, each)] for each in governing]
+    else:
+        third = -(-count // 3)
+        yield heading(result.forces)
+        yield Beside([[_forces(result, result.forces, at, at + third)] for at in range(0, count, third)], [1, 1, 1])
+        yield from _bearing(result, result.forces)
+    if "interaction" not in result.checks and (plot := interaction_plot(result)):
+        sides.append([plot])
+    for at in range(0, len(sides), 2):
+        yield Beside([*sides[at : at + 2], []][:2], [1, 1])
+
+
+def loading(result: Result, section: int) -> Iterator[Block]:
+    """The section of loads and anchor forces."""
+    yield Heading(1, f"{section}  Loads{' and anchor forces' if result.design.anchor else ''}")
+    yield from _loads(result)
+    if result.design.anchor:
+        yield from _anchor_forces(result)

@@ -1,0 +1,106 @@
+"""What stands behind the numbers: the notes, and all that is needed to reproduce the result."""
+
+import hashlib
+import json
+from collections.abc import Iterator
+from itertools import accumulate
+
+import attrs
+import numpy as np
+
+from anchorhold.core.findings import Note
+from anchorhold.core.loads import Loads
+from anchorhold.core.results.result import Result
+from anchorhold.plugins.reports.document import Attachment, Beside, Block, Heading, Items, Listing, Paragraph, Styled
+
+_KINDS = {
+    "not-checked": "Not checked",
+    "assumption": "Assumptions",
+    "reading": "Readings of the sources",
+    "installation": "Installation",
+    "condition": "Conditions of use",
+}
+_MOST_LINES = 150
+_LINE_WIDTH = 44
+_MOST_ATTACHED_LOADS = 20_000
+
+
+def notes(result: Result, section: int) -> Iterator[Block]:
+    """The notes by kind, in two columns as even as whole kinds allow."""
+    every = dict.fromkeys((*result.notes, *(result.cross_check.notes if result.cross_check else ())))
+    groups: dict[str, list[Note]] = {title: [] for title in _KINDS.values()}
+    for note in every:
+        groups[_KINDS[note.kind]].append(note)
+    blocks: list[list[Block]] = []
+    lines = []
+    for title, group in groups.items():
+        if group:
+            items = [[note.text, *([Styled(f" {note.source}", "quiet")] if note.source else [])] for note in group]
+            blocks.append([Heading(3, title), Items(items)])
+            lines.append(2 + sum(1 + len(note.text + note.source) // 80 for note in group))
+    ends = list(accumulate(lines))
+    split = 1 + min(range(len(ends)), key=lambda at: abs(2 * ends[at] - ends[-1]), default=0)
+    yield Heading(1, f"{section}  Scope, conditions and installation")
+    sides = [[block for group in side for block in group] for side in (blocks[:split], blocks[split:])]
+    yield Beside(sides, [1, 1], breakable=True)
+
+
+def _loads_are_the_files(result: Result) -> bool:
+    checked, own = result.loads.inputs, Loads.of(result.design.load)
+    if not len(own):
+        return result.design.rebar is not None and len(checked) == 1 and not checked.components.any()
+    columns = ("components", "sustained", "seismic", "short_term")
+    same = all(np.array_equal(getattr(checked, name), getattr(own, name)) for name in columns)
+    return same and list(checked.names()) == list(own.names())
+
+
+def attachments(result: Result) -> list[Attachment]:
+    """The design file; and where the loads were others, a design file that holds those."""
+    files, loads = [Attachment("design.toml", result.design.to_toml())], result.loads.inputs
+    if not _loads_are_the_files(result) and len(loads) <= _MOST_ATTACHED_LOADS:
+        data = attrs.evolve(result.design, load=tuple(loads[at] for at in range(len(loads)))).to_dict()
+        files.append(Attachment("design-as-checked.json", json.dumps(data, separators=(",", ":"))))
+    return files
+
+
+def _height(line: str) -> int:
+    return 1 + len(line) // _LINE_WIDTH
+
+
+def _listing(result: Result, text: str) -> Iterator[Block]:
+    lines, design = text.splitlines(), result.design
+    if sum(map(_height, lines)) > _MOST_LINES:
+        left_out = f"its {len(design.load):,} loads and any comments" if design.load else "its comments"
+        yield Paragraph(
+            [f"The file is long, so it is printed here without {left_out}. The attached one is whole."], "small"
+        )
+        lines = attrs.evolve(design, load=(), origin=None).to_toml().splitlines()
+    columns: list[list[str]] = [[], [], []]
+    ends = list(accumulate(map(_height, lines)))
+    for line, end in zip(lines, ends, strict=True):
+        columns[3 * (end - _height(line)) // ends[-1]].append(line)
+    yield Beside([[Listing(column)] for column in columns if column], [1] * sum(map(bool, columns)))
+
+
+def record(result: Result, section: int, files: list[Attachment]) -> Iterator[Block]:
+    """The versions, the policy and the design file."""
+    yield Heading(1, f"{section}  To reproduce this result")
+    versions = {**result.versions, **(result.cross_check.versions if result.cross_check else {})}
+    listed = ", ".join(f"{name} {version}" for name, version in versions.items())
+    facts = [("Versions", listed), ("Edition", result.edition), ("Policy", result.policy or "none")]
+    yield Paragraph([span for name, text in facts for span in (Styled(f"{name}: ", "strong"), f"{text}.  ")], "small")
+    if not _loads_are_the_files(result):
+        count = len(result.loads)
+        said = f" The {f'{count:,} loads were' if count > 1 else 'load was'} supplied apart from it, or amended by a plugin. "
+        said += (
+            f"They are in {files[1].name}."
+            if files[1:]
+            else "They are too many to attach: keep their table with this report."
+        )
+        yield Paragraph(
+            [Styled("The loads that were checked are not the design file's own.", "strong"), said], "warning"
+        )
+    for file in files:
+        digest = hashlib.sha256(file.text.encode(errors="replace")).hexdigest()
+        yield Paragraph([Styled(f"Attached: {file.name}", "strong"), ", SHA-256 ", Styled(digest, "code")], "small")
+    yield from _listing(result, files[0].text)

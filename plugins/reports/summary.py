@@ -1,0 +1,91 @@
+"""Page one: the verdict, each check's utilization, the warnings, the specification and the drawings."""
+
+from collections.abc import Iterator
+
+from anchorhold.core.loads import COMPONENTS
+from anchorhold.core.results.outcome import passes
+from anchorhold.core.results.result import Result
+from anchorhold.plugins.reports import anchor_drawings, bar_drawings
+from anchorhold.plugins.reports.document import Bar, Beside, Block, Column, Heading, Paragraph, Styled, Table, Verdict
+from anchorhold.plugins.reports.wording import judged, load_name, number, quantity, shortened
+
+CAUTION = "A licensed engineer must review this calculation before it is used."
+_MOST_IN_A_SMALL_PLAN = 16
+
+
+def verdict(result: Result) -> Verdict:
+    """Whether the design passes, and what governs."""
+    check, count = result.governing_check, len(result.loads)
+    lines = ["No load puts a force on any anchor, so no resistance was checked."]
+    if check:
+        by = result.cross_check if result.cross_check and result.cross_check.status == "fail" else None
+        lines = [f"{check.title}{f' by {by.edition_name}' if by else ''} governs, under {load_name(check.load)}."]
+    detail = f"The limit is {number(result.limit) if result.limit != 1 else '1.00'}"
+    detail += ", by policy." if result.limit != 1 else "."
+    if count > 1:
+        failing = sum(not passes(value, result.limit) for value in result.loads.utilization.tolist())
+        detail += f" {failing:,} of {count:,} loads {'fails' if failing == 1 else 'fail'}." if failing else ""
+        detail += "" if failing else f" {count:,} loads were checked."
+    if warnings := len(result.warnings):
+        detail += f" Read the {f'{warnings} warnings' if warnings > 1 else 'warning'} below."
+    fails = result.status == "fail"
+    return Verdict(fails, "FAIL" if fails else "PASS", judged(result.utilization, result.limit)[0], [*lines, detail])
+
+
+def utilization(value: float, limit: float, *, worded: bool = False) -> Styled:
+    """A utilization, which says in words that it fails."""
+    text, fails = judged(value, limit)
+    return Styled(f"{text} FAIL", "fail") if fails else Styled(f"{text} OK" if worded else text, "strong")
+
+
+def bars(result: Result, section: int | None) -> Iterator[Block]:
+    """A row for each check, numbered as in its `section`; and the same for the fuller method, if there is one."""
+    methods = [result, *([result.cross_check] if result.cross_check else [])]
+    full_bar = min(max(1.0, *(each.utilization for each in methods)), 2.0)
+    for order, method in enumerate(methods):
+        rows = [
+            [
+                [Styled(f"{section + order}.{count}", "quiet")] if section else [],
+                [Styled(check.title, "strong") if check is result.governing_check else check.title],
+                [shortened(check.load, 48)],
+                [quantity(check.demand, check.unit, 4)],
+                [quantity(check.capacity, check.unit, 4)],
+                [Bar(min(check.utilization / full_bar, 1), result.limit / full_bar, mark.style == "fail")],
+                [mark],
+            ]
+            for count, check in enumerate(method.checks.values(), 1)
+            for mark in [utilization(check.utilization, result.limit)]
+        ]
+        title = f"{'Cross-check' if order else 'Check'} by {method.edition_name}" if len(methods) > 1 else "Check"
+        figures = Column("Demand", 11, "right"), Column("Capacity", 11, "right"), Column("", 17)
+        columns = Column("", 4 if section else 0.1), Column(title, 29), Column("Worst load", 20), *figures
+        if rows:
+            yield Table([*columns, Column("Utilization", 11, "right")], rows)
+
+
+def statements(result: Result) -> Iterator[Block]:
+    """Every warning, and the line for the drawing."""
+    if result.warnings:
+        yield Heading(3, "Warnings")
+    for warning in result.warnings:
+        yield Paragraph([warning.message, Styled(f" [{warning.code}]", "quiet")], "warning")
+    fails = [Styled("Do not specify: this design fails.", "fail"), " "] if result.status == "fail" else []
+    yield Heading(3, "Specification")
+    yield Paragraph([*fails, result.specification], "boxed")
+
+
+def drawings(result: Result) -> Iterator[Block]:
+    """The plan and the section, and the load that they show."""
+    load, units, anchor = result.forces.load, result.units, result.design.anchor
+    if anchor is None:
+        yield Beside([[bar_drawings.along(result)], [bar_drawings.face(result)]], [68, 32])
+    elif len(anchor.positions) <= _MOST_IN_A_SMALL_PLAN:
+        height = 170 if len(anchor.positions) == 1 else 235
+        plan, section = anchor_drawings.plan(result, 280, height), anchor_drawings.section(result, 220, height)
+        yield Beside([[plan], [section]], [56, 44])
+    else:
+        yield Beside([[anchor_drawings.plan(result, 345, 340)], [anchor_drawings.section(result, 160, 240)]], [68, 32])
+    values = ((name, getattr(load, name), units["moment" if name[0] == "M" else "force"]) for name in COMPONENTS)
+    listed = ", ".join(f"{name}\u00a0=\u00a0{quantity(value, unit)}" for name, value, unit in values if value)
+    shown = f" Arrows show {load_name(load.name or '')}: {listed}." if listed else ""
+    yield Paragraph([f"Drawn to scale; dimensions in {units['length']}.{shown}"], "small")

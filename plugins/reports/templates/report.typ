@@ -1,0 +1,162 @@
+// Sets the kinds of document.py. Everything arrives as JSON data, and no string is evaluated.
+#let report = json(bytes(sys.inputs.report))
+#let verdict = report.verdict
+#let (ink, quiet, rule, tint) = ("#1c2430", "#5b6572", "#d9dee4", "#eff3f7").map(rgb)
+#let (accent, red, green, amber) = ("#14569c", "#a61b1b", "#1f7545", "#c98a12").map(rgb)
+
+#let notation(node) = {
+  let parts = node.parts.map(notation)
+  let sign(text) = math.class("normal", symbol(text))
+  if node.kind == "letter" { $#symbol(node.text)$ }
+  else if node.kind == "result" { math.bold(math.upright(node.text)) }
+  else if node.kind == "operator" { h(0.2em) + sign(node.text) + h(0.2em) }
+  else if node.kind == "mark" { sign(node.text) }
+  else if node.kind == "prime" { math.primes(node.text.clusters().len()) }
+  else if node.kind == "space" { h(0.22em) }
+  else if node.kind == "row" { parts.join() }
+  else if node.kind == "fraction" { math.frac(..parts) }
+  else if node.kind == "root" { math.sqrt(..parts) }
+  else if node.kind == "brackets" { $(#parts.first())$ }
+  else if node.kind == "bars" { math.abs(..parts) }
+  else if node.kind == "scripts" { math.attach(math.scripts(parts.at(0)), b: parts.at(1), tr: parts.at(2)) }
+  else { math.class("normal", math.upright(node.text)) }
+}
+
+#let bar(span) = pad(left: 8pt, box(width: 100%, height: 5.5pt, fill: rule, {
+  let stripes = tiling(size: (3pt, 6pt), rect(width: 2.2pt, height: 6pt, fill: red))
+  place(rect(width: span.filled * 100%, height: 100%, fill: if span.fails { stripes } else { accent }))
+  place(dx: span.limit * 100%, dy: -1.5pt, line(angle: 90deg, length: 8.5pt, stroke: 0.6pt + ink))
+}))
+
+#let failing(body) = box(fill: red, inset: (x: 2.5pt), outset: (y: 2pt), text(white, weight: "bold", body))
+
+#let rich(spans) = spans.map(span => {
+  if type(span) == str { span }
+  else if span.is == "Maths" {
+    span.pieces.map(piece => box({
+      // Lines take the full height of their fractions.
+      set text(top-edge: "bounds", bottom-edge: "bounds")
+      set par(leading: 0pt)
+      math.equation(math.display(notation(piece)))
+    })).join(sym.zws)
+  }
+  else if span.is == "Bar" { bar(span) }
+  else if span.style == "strong" { strong(span.text) }
+  else if span.style == "quiet" { text(quiet, size: 0.92em, span.text) }
+  else if span.style == "fail" { failing(span.text) }
+  else { text(font: "DejaVu Sans Mono", size: 0.8em, span.text) }
+}).join()
+
+#let paragraph(part) = {
+  let body = rich(part.spans)
+  if part.style == "small" { block(text(quiet, size: 0.92em, body)) }
+  else if part.style == "boxed" { block(width: 100%, fill: tint, inset: 6pt, body) }
+  else if part.style == "warning" { block(stroke: (left: 2pt + amber), inset: (left: 6pt, y: 2pt), body) }
+  else { block(inset: (x: 2.5pt), sticky: true, body) }
+}
+
+#let tabulated(part) = {
+  let titled = part.columns.any(column => column.title != "")
+  let titles = part.columns.map(column => text(quiet, size: 0.92em, weight: "bold", column.title))
+  set table.cell(breakable: false)
+  block(breakable: part.rows.len() > 4, table(
+    columns: part.columns.map(column => column.share * 1fr),
+    align: part.columns.map(column => horizon + if column.align == "left" { left } else { right }),
+    inset: (x: 2.5pt, y: if part.roomy { 2.3pt } else { 2.5pt }),
+    stroke: (_, y) => (bottom: if titled and y == 0 { 0.5pt + quiet } else { 0.35pt + rule }),
+    ..if titled { (table.header(..titles),) },
+    ..part.rows.map(row => row.map(rich)).join(),
+  ))
+}
+
+#let blocks(parts) = for part in parts {
+  if part.is == "Heading" {
+    let title = heading(level: part.level, outlined: part.level < 3, part.text)
+    if part.level == 1 {
+      block(width: 100%, above: 11pt, sticky: true, inset: (bottom: 3pt), stroke: (bottom: 0.9pt + accent), title)
+    } else if part.level == 2 {
+      let sides = grid(columns: (1fr, auto), align: horizon, title, rich(part.aside))
+      block(above: 8pt, sticky: true, fill: tint, inset: (x: 3pt, y: 3.5pt), sides)
+    } else { block(above: 8pt, below: 4pt, sticky: true, title) }
+  } else if part.is == "Paragraph" { paragraph(part) }
+  else if part.is == "Items" { text(size: 0.92em, list(spacing: 0.55em, ..part.items.map(rich))) }
+  else if part.is == "Table" { tabulated(part) }
+  else if part.is == "Figure" {
+    block(width: 100%, breakable: false, align(center, {
+      layout(room => image(bytes(part.svg), format: "svg", width: calc.min(part.width * 1pt, room.width)))
+      block(above: 2pt, text(quiet, size: 0.88em, rich(part.caption)))
+    }))
+  } else if part.is == "Listing" {
+    set text(font: "DejaVu Sans Mono", size: 6pt)
+    block(width: 100%, stroke: (left: 1pt + rule), inset: (left: 4pt, y: 1pt), part.lines.join("\n"))
+  } else {
+    let sides = grid(columns: part.shares.map(share => share * 1fr), column-gutter: 10pt, ..part.sides.map(blocks))
+    block(breakable: part.breakable, sides)
+  }
+}
+
+#set document(title: report.title, date: none)
+#set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), size: 8.6pt, fill: ink)
+#set par(leading: 0.42em, spacing: 4.5pt)
+#show math.equation: set text(font: "New Computer Modern Math", size: 8.3pt)
+#show heading: set text(size: 8.8pt)
+#show heading.where(level: 1): set text(size: 11.5pt, fill: accent)
+#show heading.where(level: 2): set text(size: 9.6pt)
+// A long word may break anywhere, so that it cannot run out of its column.
+#show regex("[^\s\u{200b}]{24,}"): word => word.text.clusters().map(box).join()
+
+#set page(
+  paper: if report.paper == "a4" { "a4" } else { "us-letter" },
+  margin: (x: 15mm, top: 18mm, bottom: 15mm),
+  header: {
+    let figure = " · utilization " + verdict.utilization
+    if verdict.fails {
+      block(width: 100%, fill: red, inset: 4pt, text(white, report.head + h(1fr) + strong("THIS DESIGN FAILS" + figure)))
+    } else { text(quiet, report.head) + h(1fr) + strong(verdict.word + figure) }
+  },
+  footer: text(quiet, size: 0.92em)[#report.caution #h(1fr) Page #context counter(page).display("1 of 1", both: true)],
+)
+
+#for file in report.attachments {
+  let attach = if sys.version >= version(0, 14) { pdf.attach } else { pdf.embed }
+  attach(file.name, bytes(file.text))
+}
+
+#grid(
+  columns: (1fr, 126pt),
+  column-gutter: 14pt,
+  {
+    block(text(accent, size: 8pt, weight: "bold", tracking: 0.5pt, upper(report.subject)))
+    block(above: 8pt, below: 7pt, text(size: 20pt, weight: "bold", report.title))
+    table(
+      columns: (56pt, 1fr),
+      inset: (x: 0pt, y: 4.9pt),
+      stroke: (_, _) => (bottom: 0.35pt + rule),
+      ..report.job.map(((label, value)) => (text(quiet, label), text(size: 9.2pt, value))).join(),
+    )
+  },
+  rect(width: 100%, height: 126pt, stroke: (paint: quiet, thickness: 0.4pt, dash: "dashed"), {
+    align(center + bottom, text(quiet, size: 0.9em)[Engineer's seal])
+  }),
+)
+
+#block(
+  above: 9pt,
+  inset: 9pt,
+  fill: if verdict.fails { red },
+  stroke: 1pt + if verdict.fails { red } else { green },
+  {
+    set text(fill: white) if verdict.fails
+    grid(
+      columns: (auto, auto, 1fr),
+      column-gutter: 16pt,
+      align: (horizon, horizon + center, horizon),
+      text(if verdict.fails { white } else { green }, size: 23pt, weight: "bold", tracking: 1pt, verdict.word),
+      [#text(size: 16pt, weight: "bold", verdict.utilization) \ utilization],
+      [#text(size: 10pt, strong(verdict.lines.first())) \ #verdict.lines.slice(1).join(" ")],
+    )
+  },
+)
+#block(below: 7pt, text(quiet, size: 0.92em, report.caution))
+
+#blocks(report.blocks)
