@@ -55,6 +55,19 @@ EUROPE = {
     "load": [{"N": 10, "Vx": -5, "sustained": 0}],
 }
 
+ACI_BAR = {
+    "units": "us",
+    "rebar": {
+        "product": "ejot-se1000",
+        "size": "#5",
+        "yield_strength": 60000,
+        "embedment": 30,
+        "cover": 3,
+        "spacing": 8,
+    },
+    "concrete": {"strength": 4000},
+}
+
 
 def vary(base, **changes):
     """A copy of a design's data. Tables are merged, None takes a key out, and anything else replaces it."""

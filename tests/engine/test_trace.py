@@ -8,21 +8,9 @@ import pytest
 
 from anchorhold import kit
 from tests.engine.samples import samples
-from tests.engine.support import EUROPE, check, vary, with_product
+from tests.engine.support import ACI_BAR, EUROPE, check, vary, with_product
 from tests.reference.designs import EDITIONS
 
-ACI_BAR = {
-    "units": "us",
-    "rebar": {
-        "product": "ejot-se1000",
-        "size": "#5",
-        "yield_strength": 60000,
-        "embedment": 30,
-        "cover": 3,
-        "spacing": 8,
-    },
-    "concrete": {"strength": 4000},
-}
 EC2_BAR = {
     "units": "si",
     "edition": "ec2-tr023",

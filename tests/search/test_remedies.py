@@ -3,22 +3,9 @@
 import pytest
 
 import anchorhold
-from tests.engine.support import ACI, EUROPE, vary, with_product
+from tests.engine.support import ACI, ACI_BAR, EUROPE, vary, with_product
 
 ROD = with_product(ACI, "ejot-se1000", "1/2", "A36")
-BAR = {
-    "units": "us",
-    "edition": "aci318-19",
-    "rebar": {
-        "product": "ejot-se1000",
-        "size": "#5",
-        "yield_strength": 60000,
-        "embedment": 12,
-        "cover": 3,
-        "spacing": 8,
-    },
-    "concrete": {"strength": 4000},
-}
 CASES = {
     "an edge": (
         vary(ROD, concrete={"edge_distance": {"left": 4}}, load=[{"Vx": -2700}]),
@@ -30,7 +17,7 @@ CASES = {
         vary(EUROPE, concrete={"edge_distance": {"left": 100}}, load=[{"Vx": -11.5}]),
         {"concrete.edge_distance.left", "concrete.strength"},
     ),
-    "a bar": (BAR, {"rebar.embedment"}),
+    "a bar": (vary(ACI_BAR, edition="aci318-19", rebar={"embedment": 12}), {"rebar.embedment"}),
 }
 
 

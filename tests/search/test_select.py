@@ -65,7 +65,6 @@ CASES = {
     "aci318-05": with_product(OPEN_ACI, "powers-pe1000", "1/2", None, edition="aci318-05"),
     "seismic ductility": vary(
         ROD,
-        anchor={"product": "sika-anchorfix-3001"},
         concrete={"thickness": 18},
         seismic={"category": "D", "tension": "ductile-anchor"},
         load=[{"N": 1500, "seismic": True}, {"N": 2500, "sustained": 1}],
