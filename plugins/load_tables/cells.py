@@ -9,6 +9,9 @@ from anchorhold.core.findings import Notice, Problem, Refusal
 Cell = str | float
 Row = Sequence[Cell]
 
+ZIP_SIGNATURE = b"PK\3\4"
+XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
+
 _MAX_PROBLEMS = 20
 _MAX_EXAMPLES = 5
 

@@ -3,7 +3,6 @@
 import csv
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -12,7 +11,7 @@ from anchorhold.core import textfile
 from anchorhold.core.extensions import LoadTable, TableOptions
 from anchorhold.core.findings import Refusal, refuse
 from anchorhold.plugins.load_tables import limits
-from anchorhold.plugins.load_tables.cells import Grid, Row
+from anchorhold.plugins.load_tables.cells import XLS_SIGNATURE, ZIP_SIGNATURE, Grid, Row
 from anchorhold.plugins.load_tables.headings import find_header
 from anchorhold.plugins.load_tables.table import read_grid
 
@@ -29,11 +28,8 @@ def read_file(path: Path, options: TableOptions) -> LoadTable:
 
 
 def _file_text(path: Path) -> str:
-    with suppress(OSError, ValueError):
-        if path.stat().st_size > limits.MAX_TEXT_BYTES:
-            raise limits.too_large(path.name, limits.MAX_TEXT_BYTES // 10**6, "MB")
-    content = textfile.read_bytes(path, limits.MAX_TEXT_BYTES)
-    if content.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
+    content = limits.read_within(path, limits.MAX_TEXT_BYTES)
+    if content.startswith((ZIP_SIGNATURE, XLS_SIGNATURE)):
         message = f"{path.name} is a workbook, not text. Give it its own suffix, such as .xlsx, or save it as CSV."
         raise refuse("unreadable", "loads", message)
     return textfile.decode(content)

@@ -1,5 +1,9 @@
 """How large a table may be. The manual's page on load tables states the same figures."""
 
+from contextlib import suppress
+from pathlib import Path
+
+from anchorhold.core import textfile
 from anchorhold.core.findings import Refusal, refuse
 
 MAX_ROWS = 2_500_000
@@ -15,3 +19,11 @@ def too_large(subject: str, limit: int, unit: str) -> Refusal:
     """The refusal of something that is past a limit."""
     message = f"{subject} is over Anchorhold's limit of {limit:,} {unit}. Split the table, or delete what is not loads."
     return refuse("too-large", "loads", message)
+
+
+def read_within(path: Path, limit: int) -> bytes:
+    """A file's content. One that is over `limit` bytes is refused unread."""
+    with suppress(OSError, ValueError):
+        if path.stat().st_size > limit:
+            raise too_large(path.name, limit // 10**6, "MB")
+    return textfile.read_bytes(path, limit)

@@ -47,7 +47,7 @@ def _blocks(result: Result) -> Iterator[tuple[Sequence[str], list[str], list[str
         block = slice(start, start + _BLOCK_ROWS)
         statuses = ["pass" if passes(each, result.limit) else "fail" for each in figures[0][block].tolist()]
         checks = [check or "" for check in loads.checks[block]]
-        yield names[block], statuses, checks, np.array([column[block] for column in figures])
+        yield names[block], statuses, checks, np.abs([column[block] for column in figures])  # no −0
 
 
 def _csv_text(name: str) -> str:
