@@ -1,5 +1,7 @@
 """The `anchorhold` command. Every subcommand, built in or not, comes from a plugin and gets the host as `ctx.obj`."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -46,6 +48,14 @@ def _commands(ctx: click.Context) -> Catalogue[Command]:
 
 
 class _PluginGroup(click.Group):
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        # Only the process's own entry comes this way. Searching the imported modules for cycles, above all as
+        # Python shuts down, would be a tenth of a short run.
+        gc.freeze()
+        gc.set_threshold(50_000)
+        atexit.register(gc.freeze)
+        return super().__call__(*args, **kwargs)
+
     def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
         streams.tolerate_any_encoding()
         with _guarded():

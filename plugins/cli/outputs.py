@@ -10,8 +10,6 @@ from anchorhold.core import textfile
 from anchorhold.core.findings import gathering
 from anchorhold.core.host.host import registry_of
 
-_TABLE_SUFFIXES = (".csv", ".xlsx")
-
 
 def same_file(first: Path, second: Path) -> bool:
     """Whether two paths lead to one file, by a link or another spelling, whether or not it exists yet."""
@@ -56,7 +54,9 @@ class Outputs(NamedTuple):
         if self.paper and not self.reports:
             yield Problem("conflict", "paper", "--paper is the paper of a report, and needs --report FILE.")
         if self.table:
-            yield from target_problems("table", self.table, _TABLE_SUFFIXES, kept)
+            from anchorhold.plugins.load_tables.writer import TABLE_SUFFIXES
+
+            yield from target_problems("table", self.table, TABLE_SUFFIXES, kept)
             kept.append(("table of utilizations", self.table))
         for report in self.reports:
             formats = _formats_by_suffix(host)
