@@ -62,10 +62,11 @@ def plan(result: Result, width: float, height: float) -> Figure:
             (((x, bottom + 3), (x, top - 5)), "y", (x, top - 11)),
         ):
             canvas.line(*ends, colour=GREY, weight=0.35, dash=_CENTRE_LINE)
+            canvas.reserve(ends)
             canvas.text(spot, name, colour=GREY)
         _loads_in_plan(canvas, result.forces.load, (x, y), (right + 16, top - 17), points, radius)
         if result.forces.load.Mx or result.forces.load.My:
-            said.append("Double arrows are moment vectors.")
+            said.append("Double arrows are moments.")
     else:
         said.append("x runs right and y up. The origin, where the loads act, lies outside the drawing.")
     for count, point in enumerate(points, 1):
@@ -137,7 +138,7 @@ def section(result: Result, width: float, height: float) -> Figure:
         canvas.box(scale.point((at - diameter / 2, -depth)), scale.point((at + diameter / 2, head)), "#7f8b99", INK)
         if plate:
             nut = (at - 0.85 * diameter, plate_top), (at + 0.85 * diameter, plate_top + 0.8 * diameter)
-            canvas.box(*map(scale.point, nut), STEEL, INK)
+            canvas.box(scale.point(nut[0]), scale.point(nut[1]), STEEL, INK)
 
     left, right = scale.x(line.start), scale.x(line.end)
     canvas.line((left - 7, scale.y(-depth)), scale.point((line.lines[0], -depth)), colour=GREY, weight=0.3, dash="2 2")

@@ -21,10 +21,11 @@ def area_figures(result: Result, check: Check) -> list[Figure]:
     """The area in plan. At an edge, the plan shows where the breakout lies, and the side face shows its area."""
     if (area := check.area) is None or not area.rectangles:
         return []
-    height = 84 if len(scene.positions(result.design)) == 1 else 112
+    single = len(scene.positions(result.design)) == 1
+    height = 76 if single else 124
     if area.depth is None:
-        return [_in_plan(result, check, area, 140, height)]
-    return [_in_plan(result, check, area, 112, height), _on_side_face(result, check, area, area.depth)]
+        return [_in_plan(result, check, area, 104 if single else 140, height)]
+    return [_in_plan(result, check, area, 72 if single else 96, height), _on_side_face(result, check, area, area.depth)]
 
 
 def _in_plan(result: Result, check: Check, area: Area, width: float, height: float) -> Figure:
@@ -53,7 +54,7 @@ def _in_plan(result: Result, check: Check, area: Area, width: float, height: flo
     canvas.dimensions(stops, [length_text(top - bottom, design)], scale.x(across.start) - 7, upward=True)
     caption = "Breakout, in plan" if area.depth else "Projected area, in plan"
     if len(check.anchors) < len(points):
-        caption += "; solid anchors form it"
+        caption += ", of the solid anchors"
     return canvas.figure(caption, [caption])
 
 
@@ -63,7 +64,7 @@ def _on_side_face(result: Result, check: Check, area: Area, depth: float) -> Fig
     line = scene.axis(design, index, (start, end), 0.15 * area.reach, 0.15 * area.reach)
     embedment, thickness = design.fastener.embedment or 0, design.concrete.thickness or depth
     drawn = min(thickness, 1.35 * max(depth, embedment))
-    canvas, scale = scene.fitted((line.start, line.end, -drawn, 0), 112, 84, _MARGINS)
+    canvas, scale = scene.fitted((line.start, line.end, -drawn, 0), 96, 76, _MARGINS)
     canvas.box(scale.point((line.low.at, 0)), scale.point((line.high.at, -drawn)), CONCRETE)
     for rectangle in area.rectangles:
         canvas.box(scale.point((rectangle[2 * index], 0)), scale.point((rectangle[2 * index + 1], -depth)), SHADE, LOAD)

@@ -1,5 +1,6 @@
 """Each check, step by step. A step that an earlier check worked out is referred to, and not repeated."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
@@ -20,14 +21,16 @@ from anchorhold.plugins.reports.document import (
     Styled,
     Table,
 )
-from anchorhold.plugins.reports.inputs import described, gathered
+from anchorhold.plugins.reports.inputs import gathered, remarks
 from anchorhold.plugins.reports.interaction_plot import interaction_plot
 from anchorhold.plugins.reports.notation import stated, worked
 from anchorhold.plugins.reports.summary import utilization
 from anchorhold.plugins.reports.wording import load_name, quantity
 
-_MOST_PLACES = 48
-_PAGE_WIDTH = 520
+_MOST_PLACES, _MOST_PLACES_BESIDE = 48, 8
+# In points.
+_PAGE_WIDTH, _LABELS, _CLAUSES, _GUTTER = 520, 140, 42, 10
+_ROW, _CAPTION, _DIGIT = 11.5, 14, 4.2
 
 
 def _operands(expression: Expression | None) -> Iterator[tuple[str, float]]:
@@ -42,16 +45,20 @@ def _operands(expression: Expression | None) -> Iterator[tuple[str, float]]:
 def _sorted_steps(check: Check, earlier: dict[Step, str]) -> tuple[list[Step], list[Step]]:
     """The steps to show in full, and the earlier ones that they use."""
     new = [step for step in check.steps[:-1] if step not in earlier] + [check.steps[-1]]
+    if not check.unit:
+        # A ratio's limit is traced first, but reads best after the ratio.
+        last = set(_operands(new[-1].expression))
+        new[:-1] = sorted(new[:-1], key=lambda step: not step.formula and (step.symbol, step.value) in last)
     used = {operand for step in new for operand in _operands(step.expression)}
     return new, [step for step in check.steps[:-1] if earlier.get(step) and (step.symbol, step.value) in used]
 
 
-def _citation(step: Step, result: Result) -> Rich:
+def _citation(step: Step, result: Result) -> Styled:
     cited = (step.clause or step.source).removeprefix(f"{result.edition_name} ")
-    return [Styled(cited, "quiet")]
+    return Styled(cited, "quiet")
 
 
-def _carried(steps: Sequence[Step], earlier: dict[Step, str]) -> Iterator[Block]:
+def _carried(steps: Sequence[Step], earlier: dict[Step, str]) -> list[Span]:
     spans: list[Span] = []
     for origin in dict.fromkeys(earlier[step] for step in steps):
         spans.append(Styled(f"From {origin}: ", "quiet"))
@@ -59,8 +66,7 @@ def _carried(steps: Sequence[Step], earlier: dict[Step, str]) -> Iterator[Block]
             if earlier[step] == origin:
                 spans += [Maths(stated(step)), ";  "]
         spans[-1] = ".  "
-    if spans:
-        yield Paragraph(spans)
+    return spans
 
 
 def _tried(check: Check, result: Result) -> Iterator[Block]:
@@ -75,33 +81,73 @@ def _tried(check: Check, result: Result) -> Iterator[Block]:
         ]
         for each in check.tried[:_MOST_PLACES]
     ]
-    figures = (Column(title, 14, "right") for title in ("Demand", "Capacity", "Utilization"))
-    yield Table([Column("Places tried under this load, the worst first", 58), *figures], rows)
+    figures = (Column(title, 16, "right") for title in ("Demand", "Capacity", "Utilization"))
+    yield Table([Column("Places tried, the worst first", 52), *figures], rows)
     if len(check.tried) > _MOST_PLACES:
         yield Paragraph(
             [f"{len(check.tried) - _MOST_PLACES} more places were tried; none is worse than these."], "small"
         )
 
 
+def _steps(steps: Sequence[Step], result: Result, width: float) -> Iterator[Block]:
+    rows: list[list[Rich]] = [
+        [[step.label], [Maths(worked(step)), *remarks(step)], [_citation(step, result)]] for step in steps
+    ]
+    cited = _CLAUSES if all(len(_citation(step, result).text) <= 10 for step in steps) else _CLAUSES + 22
+    if rows:
+        yield Table(
+            [Column("", _LABELS), Column("", width - _LABELS - cited), Column("", cited, "right")], rows, roomy=True
+        )
+
+
+def _height(step: Step, width: float) -> float:
+    """Roughly how high a step's row is in a table of that width. Infinite where a piece would not fit."""
+    room, pieces = (width - _LABELS - _CLAUSES) / _DIGIT, [piece.width for piece in worked(step)]
+    if max(pieces) > room:
+        return math.inf
+    written = sum(pieces) + 0.85 * len(step.note + step.amended_by)
+    lines = max(math.ceil(written / room), math.ceil(len(step.label) * _DIGIT * 0.92 / _LABELS))
+    return _ROW * lines * (1.6 if "/" in step.formula and "·" in step.formula else 1)
+
+
+def _beside_drawing(steps: Sequence[Step], width: float, height: float, after: float) -> slice:
+    """The run of steps that wastes least room beside a drawing. A table as high as `after` may follow the last."""
+    narrow, wide = ([_height(step, each) for step in steps] for each in (width, _PAGE_WIDTH))
+
+    def waste(run: slice) -> float:
+        table = after if run.stop == len(steps) else 0
+        # Of runs that are nearly as good, the earliest keeps the drawing near its heading.
+        return float(max(height, sum(narrow[run]) + table) - sum(wide[run]) - table + 0.8 * run.start)
+
+    return min((slice(start, stop) for stop in range(len(steps) + 1) for start in range(stop + 1)), key=waste)
+
+
 def _check(check: Check, result: Result, label: str, earlier: dict[Step, str]) -> Iterator[Block]:
     aside = [Styled(f"{check.clause}   ", "quiet"), utilization(check.utilization, result.limit, worded=True)]
     yield Heading(2, f"{label}  {check.title}", aside)
     new, carried = _sorted_steps(check, earlier)
-    among = f", the worst of {len(result.loads):,} in this mode" if len(result.loads) > 1 else ""
-    lead: list[Block] = [Paragraph([f"Load {load_name(check.load)}{among}; at {check.place}."])]
-    lead += _carried(carried, earlier)
+    said: list[Span] = []
+    if len(result.loads) > 1 or len(result.anchor_forces) > 1 or len(check.tried) > 1 or check.edge:
+        among = f", the worst of {len(result.loads):,} in this mode" if len(result.loads) > 1 else ""
+        said = [f"Load {load_name(check.load)}{among}; {check.place}.  "]
+    said += _carried(carried, earlier)
+    if said:
+        yield Paragraph(said)
     plot = interaction_plot(result) if check.id == "interaction" else None
     figures = [plot] if plot else area_figures(result, check)
-    widths = [figure.width + (30 if plot else 2) for figure in figures]
-    room = _PAGE_WIDTH - sum(widths)
-    if givens := [step for step in new if step.expression is None]:
-        rows = [[[Maths(stated(step))], described(step), _citation(step, result)] for step in givens]
-        symbols = 125 if not figures else 85
-        lead.append(Table([Column("", symbols), Column("", room - symbols - 52), Column("", 52, "right")], rows))
-    yield from [Beside([lead, *([figure] for figure in figures)], [room, *widths])] if figures else lead
-    rows = [[described(step), [Maths(worked(step))], _citation(step, result)] for step in new if step.expression]
-    yield Table([Column("", 24), Column("", 65), Column("", 11, "right")], rows, roomy=True)
-    yield from _tried(check, result)
+    tried = list(_tried(check, result))
+    if figures:
+        widths = [figure.width + (45 if plot else 0) for figure in figures]
+        room = _PAGE_WIDTH - sum(widths) - _GUTTER * len(figures)
+        table = _ROW * (len(check.tried) + 1) if 1 < len(check.tried) <= _MOST_PLACES_BESIDE else 0
+        run = _beside_drawing(new, room, _CAPTION + max(figure.height for figure in figures), table)
+        joins = table and run.stop == len(new)
+        yield from _steps(new[: run.start], result, _PAGE_WIDTH)
+        side = [*_steps(new[run], result, room), *(tried if joins else ())]
+        yield Beside([side, *([figure] for figure in figures)], [room, *widths])
+        yield from (*_steps(new[run.stop :], result, _PAGE_WIDTH), *(() if joins else tried))
+    else:
+        yield from (*_steps(new, result, _PAGE_WIDTH), *tried)
     earlier.update({step: label for step in new if step not in earlier})
 
 

@@ -32,7 +32,7 @@ class Canvas:
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:.1f} {self.height:.1f}" role="img" '
             f'aria-label="{escape(name)}" font-family="Libertinus Serif">'
         )
-        return Figure(f"{head}{''.join(self._marks)}</svg>", self.width, caption)
+        return Figure(f"{head}{''.join(self._marks)}</svg>", self.width, self.height, caption)
 
     def line(self, *points: Point, colour: str = INK, weight: float = 0.5, dash: str = "", fill: str = "none") -> None:
         """A line through points, or with `fill` the shape inside it."""

@@ -82,10 +82,11 @@ class Table:
 
 @attrs.frozen
 class Figure:
-    """A drawing, whose width is in points. It holds no text of the user's: that belongs in the caption."""
+    """A drawing, whose size is in points. It holds no text of the user's: that belongs in the caption."""
 
     svg: str
     width: float
+    height: float
     caption: Rich = ()
 
 
@@ -98,11 +99,10 @@ class Listing:
 
 @attrs.frozen
 class Beside:
-    """Blocks side by side, with each side's share of the width. Unless `breakable`, they stay on one page."""
+    """Blocks side by side, with each side's share of the width. They stay on one page."""
 
     sides: Sequence[Sequence[Block]]
     shares: Sequence[float]
-    breakable: bool = False
 
 
 Block = Heading | Paragraph | Items | Table | Figure | Listing | Beside

@@ -5,7 +5,18 @@ from collections.abc import Iterator, Sequence
 from anchorhold.core.design.reading import Input, list_inputs
 from anchorhold.core.results.result import Result
 from anchorhold.core.trace.steps import Step
-from anchorhold.plugins.reports.document import Beside, Block, Column, Heading, Maths, Paragraph, Rich, Styled, Table
+from anchorhold.plugins.reports.document import (
+    Beside,
+    Block,
+    Column,
+    Heading,
+    Maths,
+    Paragraph,
+    Rich,
+    Span,
+    Styled,
+    Table,
+)
 from anchorhold.plugins.reports.notation import stated
 from anchorhold.plugins.reports.wording import number, quantity
 
@@ -23,6 +34,7 @@ _ANCHORS_ONLY = (
     "concrete.splitting_reinforcement", "concrete.dense_reinforcement", "concrete.edge_reinforcement",
     "installation.reduced_torque",
 )  # fmt: skip
+_SHORT_SOURCE = 20
 _LAPS_ONLY = ("rebar.lapped_share", "rebar.end_cover", "rebar.lap_distance", "rebar.lap_class")
 
 
@@ -65,24 +77,41 @@ def _design_rows(result: Result) -> Iterator[list[Rich]]:
 def gathered(result: Result) -> list[Step]:
     """The steps that come from the design or a product's table, each once."""
     checks = [*result.checks.values(), *(result.cross_check.checks.values() if result.cross_check else ())]
-    steps = dict.fromkeys(step for check in checks for step in check.steps if step.source and not step.formula)
-    return sorted(steps, key=lambda step: step.source != "Design")
+    return list(dict.fromkeys(step for check in checks for step in check.steps if step.source and not step.formula))
 
 
-def described(step: Step) -> Rich:
-    """A step's label, with its note and who amended it."""
-    note = [Styled(f". {step.note.removesuffix('.')}", "quiet")] if step.note else []
-    return [step.label, *note, *([Styled(f". Amended by {step.amended_by}", "quiet")] if step.amended_by else [])]
+def remarks(step: Step) -> Rich:
+    """A step's note and who amended it, to follow its value."""
+    amended = f"Amended by {step.amended_by}" if step.amended_by else ""
+    said = ". ".join(filter(None, (step.note.removesuffix("."), amended)))
+    return [Styled(f"\u2003{said}", "quiet")] if said else []
+
+
+def _tabled(steps: Sequence[Step]) -> Iterator[Block]:
+    own: list[Span] = [
+        span for step in steps if step.source == "Design" for span in (";  ", step.label, " ", Maths(stated(step)))
+    ]
+    if own:
+        yield Paragraph([Styled("In the formulas: ", "strong"), *own[1:], "."])
+    rows: list[list[Rich]] = [
+        [[step.label], [Maths(stated(step)), *remarks(step)], [Styled(step.source, "quiet")]]
+        for step in steps
+        if step.source != "Design"
+    ]
+    if not rows:
+        return
+    yield Heading(3, "The product's values")
+    if any(step.note or len(step.source) > _SHORT_SOURCE for step in steps if step.source != "Design"):
+        yield Table([Column("", 32), Column("", 38), Column("", 30, "right")], rows)
+    else:
+        yield _across([Column("", 49), Column("", 26), Column("", 25, "right")], rows, 2)
 
 
 def inputs(result: Result, section: int) -> Iterator[Block]:
     """The section of inputs."""
     yield Heading(1, f"{section}  Inputs")
-    yield _across([Column("", 62), Column("", 38, "right")], list(_design_rows(result)), 2)
-    if steps := gathered(result):
-        yield Heading(3, "Values from the design and from the product's tables")
-        rows = [[[Maths(stated(step))], described(step), [Styled(step.source, "quiet")]] for step in steps]
-        yield Table([Column("", 25), Column("", 45), Column("", 30, "right")], rows)
+    yield _across([Column("", 73), Column("", 27, "right")], list(_design_rows(result)), 2)
+    yield from _tabled(gathered(result))
     if result.limits:
         yield Heading(3, "Limits that the design keeps to")
         limits: list[list[Rich]] = [
@@ -93,5 +122,3 @@ def inputs(result: Result, section: int) -> Iterator[Block]:
             for limit in result.limits
         ]
         yield _across([Column("", 71), Column("", 29, "right")], limits, 2)
-    if result.design.anchor is None and not result.design.load and not result.forces.load.N:
-        yield Paragraph(["No force is given, so the bar is developed for its yield strength."])

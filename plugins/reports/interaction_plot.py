@@ -12,7 +12,7 @@ from anchorhold.plugins.reports.canvas import FAIL, GREY, INK, LOAD, Canvas
 from anchorhold.plugins.reports.document import Figure
 from anchorhold.plugins.reports.wording import number
 
-_LEFT, _TOP, _SIDE = 32, 6, 92
+_LEFT, _TOP, _SIDE = 32, 4, 80
 _FARTHEST = 4
 _MARKER = 1.8
 

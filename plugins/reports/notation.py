@@ -66,7 +66,7 @@ def symbol(text: str) -> Node:
 
 def _operator(expression: Expression, numbers: bool) -> Node:
     if expression.operation == "/":
-        return Node("operator", "/")
+        return Node("mark", "/")
     return Node("operator", _SIGNS.get(expression.operation, "×" if numbers else "⋅"))
 
 
@@ -76,12 +76,12 @@ def _bracketed(expression: Expression, position: int, numbers: bool) -> bool:
     return not stacked and expression.needs_brackets(position, numbers=numbers)
 
 
+def _is_ratio(expression: Expression) -> bool:
+    return expression.operation == "/" and not any(operand.operands for operand in expression.operands)
+
+
 def _raised(base: Node, exponent: Expression, numbers: bool) -> Node:
-    if exponent.operation == "/" and not any(operand.operands for operand in exponent.operands):
-        over, under = (_whole(operand, numbers) for operand in exponent.operands)
-        power = _row(over, Node("mark", "/"), under)
-    else:
-        power = _whole(exponent, numbers)
+    power = _whole(exponent, numbers, flat=True)
     if base.kind != "scripts":
         return Node("scripts", parts=(base, _NOTHING, power))
     if base.parts[2] == _NOTHING:
@@ -89,10 +89,16 @@ def _raised(base: Node, exponent: Expression, numbers: bool) -> Node:
     return Node("scripts", parts=(Node("brackets", parts=(base,)), _NOTHING, power))
 
 
-def _whole(expression: Expression, numbers: bool) -> Node:
-    """An expression as one piece."""
-    bare = [_whole(operand, numbers) for operand in expression.operands]
-    parts = [Node("brackets", parts=(p,)) if _bracketed(expression, at, numbers) else p for at, p in enumerate(bare)]
+def _whole(expression: Expression, numbers: bool, flat: bool = False) -> Node:
+    """An expression as one piece. Where it is `flat` a division takes a slash, so that no figure is set small."""
+    inner = flat or expression.operation in ("/", "^", "sqrt")
+    bare = [_whole(operand, numbers, inner) for operand in expression.operands]
+    parts = [
+        Node("brackets", parts=(part,))
+        if (expression.needs_brackets(at, numbers=numbers) if flat else _bracketed(expression, at, numbers))
+        else part
+        for at, part in enumerate(bare)
+    ]
     match expression.operation:
         case "symbol":
             return Node("number", number(expression.value)) if numbers else symbol(expression.symbol)
@@ -104,7 +110,7 @@ def _whole(expression: Expression, numbers: bool) -> Node:
             return Node("root", parts=(bare[0],))
         case "abs":
             return Node("bars", parts=(bare[0],))
-        case "/":
+        case "/" if not flat:
             return Node("fraction", parts=tuple(bare))
         case "^":
             return _raised(parts[0], expression.operands[1], numbers)
@@ -162,8 +168,11 @@ def worked(step: Step) -> list[Node]:
     """symbol = formula = numbers = value unit, without a side that only repeats the next."""
     if step.expression is None:
         return stated(step)
-    sides = [_pieces(step.expression, False)] if step.formula != step.substituted else []
-    if step.expression.operands:
-        sides.append(_pieces(step.expression, True))
+    forms = [False] * (step.formula != step.substituted) + [True] * bool(step.expression.operands)
+    ratio = _is_ratio(step.expression)
+    sides = [
+        [_whole(step.expression, numbers, flat=True)] if ratio else _pieces(step.expression, numbers)
+        for numbers in forms
+    ]
     pieces = [piece for side in sides for piece in _between(side, (_EQUALS,))]
     return _between(pieces + _values(step, "result"), (symbol(step.symbol),))

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, groupby
 
 import attrs
 import numpy as np
@@ -11,7 +11,17 @@ import numpy as np
 from anchorhold.core.findings import Note
 from anchorhold.core.loads import Loads
 from anchorhold.core.results.result import Result
-from anchorhold.plugins.reports.document import Attachment, Beside, Block, Heading, Items, Listing, Paragraph, Styled
+from anchorhold.plugins.reports.document import (
+    Attachment,
+    Beside,
+    Block,
+    Heading,
+    Items,
+    Listing,
+    Paragraph,
+    Rich,
+    Styled,
+)
 
 _KINDS = {
     "not-checked": "Not checked",
@@ -20,29 +30,32 @@ _KINDS = {
     "installation": "Installation",
     "condition": "Conditions of use",
 }
+_SHORT_NOTE = 70
 _MOST_LINES = 150
 _LINE_WIDTH = 44
 _MOST_ATTACHED_LOADS = 20_000
 
 
 def notes(result: Result, section: int) -> Iterator[Block]:
-    """The notes by kind, in two columns as even as whole kinds allow."""
-    every = dict.fromkeys((*result.notes, *(result.cross_check.notes if result.cross_check else ())))
-    groups: dict[str, list[Note]] = {title: [] for title in _KINDS.values()}
-    for note in every:
-        groups[_KINDS[note.kind]].append(note)
-    blocks: list[list[Block]] = []
-    lines = []
-    for title, group in groups.items():
-        if group:
-            items = [[note.text, *([Styled(f" {note.source}", "quiet")] if note.source else [])] for note in group]
-            blocks.append([Heading(3, title), Items(items)])
-            lines.append(2 + sum(1 + len(note.text + note.source) // 80 for note in group))
-    ends = list(accumulate(lines))
-    split = 1 + min(range(len(ends)), key=lambda at: abs(2 * ends[at] - ends[-1]), default=0)
+    """The notes by kind, each kind in two even columns. A run of short notes from one source shares an entry."""
     yield Heading(1, f"{section}  Scope, conditions and installation")
-    sides = [[block for group in side for block in group] for side in (blocks[:split], blocks[split:])]
-    yield Beside(sides, [1, 1], breakable=True)
+    every = dict.fromkeys((*result.notes, *(result.cross_check.notes if result.cross_check else ())))
+    for kind, title in _KINDS.items():
+        entries: list[tuple[str, str]] = []
+        for (source, short), run in groupby((note for note in every if note.kind == kind), key=_run_of):
+            texts = [note.text for note in run]
+            entries += [(" ".join(texts), source)] if source and short else [(text, source) for text in texts]
+        if not entries:
+            continue
+        ends = list(accumulate(1.3 + len(text + source) // 76 for text, source in entries))
+        split = 1 + min(range(len(ends)), key=lambda at: abs(2 * ends[at] - ends[-1]))
+        items: list[Rich] = [[text, Styled(f" {source}", "quiet")] for text, source in entries]
+        yield Heading(3, title)
+        yield Beside([[Items(items[:split])], [Items(items[split:])]], [1, 1]) if items[split:] else Items(items)
+
+
+def _run_of(note: Note) -> tuple[str, bool]:
+    return note.source, len(note.text) <= _SHORT_NOTE
 
 
 def _loads_are_the_files(result: Result) -> bool:
@@ -90,13 +103,8 @@ def record(result: Result, section: int, files: list[Attachment]) -> Iterator[Bl
     facts = [("Versions", listed), ("Edition", result.edition), ("Policy", result.policy or "none")]
     yield Paragraph([span for name, text in facts for span in (Styled(f"{name}: ", "strong"), f"{text}.  ")], "small")
     if not _loads_are_the_files(result):
-        count = len(result.loads)
-        said = f" The {f'{count:,} loads were' if count > 1 else 'load was'} supplied apart from it, or amended by a plugin. "
-        said += (
-            f"They are in {files[1].name}."
-            if files[1:]
-            else "They are too many to attach: keep their table with this report."
-        )
+        said = " They were supplied apart from it, or amended by a plugin, and are "
+        said += f"in {files[1].name}." if files[1:] else "too many to attach: keep their table with this report."
         yield Paragraph(
             [Styled("The loads that were checked are not the design file's own.", "strong"), said], "warning"
         )

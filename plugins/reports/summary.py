@@ -6,11 +6,23 @@ from anchorhold.core.loads import COMPONENTS
 from anchorhold.core.results.outcome import passes
 from anchorhold.core.results.result import Result
 from anchorhold.plugins.reports import anchor_drawings, bar_drawings
-from anchorhold.plugins.reports.document import Bar, Beside, Block, Column, Heading, Paragraph, Styled, Table, Verdict
+from anchorhold.plugins.reports.document import (
+    Bar,
+    Beside,
+    Block,
+    Column,
+    Heading,
+    Paragraph,
+    Rich,
+    Styled,
+    Table,
+    Verdict,
+)
 from anchorhold.plugins.reports.wording import judged, load_name, number, quantity, shortened
 
 CAUTION = "A licensed engineer must review this calculation before it is used."
 _MOST_IN_A_SMALL_PLAN = 16
+_LENGTHS = {"in": "inches", "mm": "millimetres"}
 
 
 def verdict(result: Result) -> Verdict:
@@ -19,13 +31,10 @@ def verdict(result: Result) -> Verdict:
     lines = ["No load puts a force on any anchor, so no resistance was checked."]
     if check:
         by = result.cross_check if result.cross_check and result.cross_check.status == "fail" else None
-        lines = [f"{check.title}{f' by {by.edition_name}' if by else ''} governs, under {load_name(check.load)}."]
-    detail = f"The limit is {number(result.limit) if result.limit != 1 else '1.00'}"
-    detail += ", by policy." if result.limit != 1 else "."
-    if count > 1:
-        failing = sum(not passes(value, result.limit) for value in result.loads.utilization.tolist())
-        detail += f" {failing:,} of {count:,} loads {'fails' if failing == 1 else 'fail'}." if failing else ""
-        detail += "" if failing else f" {count:,} loads were checked."
+        lines = [f"Governing: {check.title}{f' by {by.edition_name}' if by else ''}, under {load_name(check.load)}."]
+    detail = "The limit is 1.00" if result.limit == 1 else f"The policy's limit is {number(result.limit)}"
+    failing = sum(not passes(value, result.limit) for value in result.loads.utilization.tolist())
+    detail += f"; loads over it: {failing:,} of {count:,}." if count > 1 else "."
     if warnings := len(result.warnings):
         detail += f" Read the {f'{warnings} warnings' if warnings > 1 else 'warning'} below."
     fails = result.status == "fail"
@@ -43,7 +52,7 @@ def bars(result: Result, section: int | None) -> Iterator[Block]:
     methods = [result, *([result.cross_check] if result.cross_check else [])]
     full_bar = min(max(1.0, *(each.utilization for each in methods)), 2.0)
     for order, method in enumerate(methods):
-        rows = [
+        rows: list[list[Rich]] = [
             [
                 [Styled(f"{section + order}.{count}", "quiet")] if section else [],
                 [Styled(check.title, "strong") if check is result.governing_check else check.title],
@@ -69,7 +78,7 @@ def statements(result: Result) -> Iterator[Block]:
         yield Heading(3, "Warnings")
     for warning in result.warnings:
         yield Paragraph([warning.message, Styled(f" [{warning.code}]", "quiet")], "warning")
-    fails = [Styled("Do not specify: this design fails.", "fail"), " "] if result.status == "fail" else []
+    fails: Rich = [Styled("Do not specify: this design fails.", "fail"), " "] if result.status == "fail" else []
     yield Heading(3, "Specification")
     yield Paragraph([*fails, result.specification], "boxed")
 
@@ -80,12 +89,14 @@ def drawings(result: Result) -> Iterator[Block]:
     if anchor is None:
         yield Beside([[bar_drawings.along(result)], [bar_drawings.face(result)]], [68, 32])
     elif len(anchor.positions) <= _MOST_IN_A_SMALL_PLAN:
-        height = 170 if len(anchor.positions) == 1 else 235
-        plan, section = anchor_drawings.plan(result, 280, height), anchor_drawings.section(result, 220, height)
-        yield Beside([[plan], [section]], [56, 44])
+        height = 160 if len(anchor.positions) == 1 else 280
+        plan, section = anchor_drawings.plan(result, 305, height), anchor_drawings.section(result, 200, height)
+        yield Beside([[plan], [section]], [60, 40])
     else:
         yield Beside([[anchor_drawings.plan(result, 345, 340)], [anchor_drawings.section(result, 160, 240)]], [68, 32])
     values = ((name, getattr(load, name), units["moment" if name[0] == "M" else "force"]) for name in COMPONENTS)
     listed = ", ".join(f"{name}\u00a0=\u00a0{quantity(value, unit)}" for name, value, unit in values if value)
     shown = f" Arrows show {load_name(load.name or '')}: {listed}." if listed else ""
-    yield Paragraph([f"Drawn to scale; dimensions in {units['length']}.{shown}"], "small")
+    if anchor and len(anchor.positions) > 1:
+        shown += " The anchors' coordinates are listed with their forces."
+    yield Paragraph([f"Drawn to scale; dimensions in {_LENGTHS[units['length']]}.{shown}"], "small")

@@ -37,6 +37,7 @@
       // Lines take the full height of their fractions.
       set text(top-edge: "bounds", bottom-edge: "bounds")
       set par(leading: 0pt)
+      box(height: 0.68em)
       math.equation(math.display(notation(piece)))
     })).join(sym.zws)
   }
@@ -49,20 +50,20 @@
 
 #let paragraph(part) = {
   let body = rich(part.spans)
-  if part.style == "small" { block(text(quiet, size: 0.92em, body)) }
+  if part.style == "small" { block(below: 7pt, text(quiet, size: 0.92em, body)) }
   else if part.style == "boxed" { block(width: 100%, fill: tint, inset: 6pt, body) }
   else if part.style == "warning" { block(stroke: (left: 2pt + amber), inset: (left: 6pt, y: 2pt), body) }
-  else { block(inset: (x: 2.5pt), sticky: true, body) }
+  else { block(inset: (x: 2.5pt), below: 3pt, sticky: true, body) }
 }
 
 #let tabulated(part) = {
   let titled = part.columns.any(column => column.title != "")
   let titles = part.columns.map(column => text(quiet, size: 0.92em, weight: "bold", column.title))
   set table.cell(breakable: false)
-  block(breakable: part.rows.len() > 4, table(
+  block(breakable: part.rows.len() > 4, spacing: if part.roomy { 0pt } else { 4.5pt }, table(
     columns: part.columns.map(column => column.share * 1fr),
     align: part.columns.map(column => horizon + if column.align == "left" { left } else { right }),
-    inset: (x: 2.5pt, y: if part.roomy { 2.3pt } else { 2.5pt }),
+    inset: (x: 2.5pt, y: if part.roomy { 2.1pt } else { 2.5pt }),
     stroke: (_, y) => (bottom: if titled and y == 0 { 0.5pt + quiet } else { 0.35pt + rule }),
     ..if titled { (table.header(..titles),) },
     ..part.rows.map(row => row.map(rich)).join(),
@@ -76,13 +77,13 @@
       block(width: 100%, above: 11pt, sticky: true, inset: (bottom: 3pt), stroke: (bottom: 0.9pt + accent), title)
     } else if part.level == 2 {
       let sides = grid(columns: (1fr, auto), align: horizon, title, rich(part.aside))
-      block(above: 8pt, sticky: true, fill: tint, inset: (x: 3pt, y: 3.5pt), sides)
+      block(above: 8pt, below: 3pt, sticky: true, fill: tint, inset: (x: 3pt, y: 3.5pt), sides)
     } else { block(above: 8pt, below: 4pt, sticky: true, title) }
   } else if part.is == "Paragraph" { paragraph(part) }
   else if part.is == "Items" { text(size: 0.92em, list(spacing: 0.55em, ..part.items.map(rich))) }
   else if part.is == "Table" { tabulated(part) }
   else if part.is == "Figure" {
-    block(width: 100%, breakable: false, align(center, {
+    block(width: 100%, inset: (y: 3pt), breakable: false, align(center, {
       layout(room => image(bytes(part.svg), format: "svg", width: calc.min(part.width * 1pt, room.width)))
       block(above: 2pt, text(quiet, size: 0.88em, rich(part.caption)))
     }))
@@ -91,7 +92,9 @@
     block(width: 100%, stroke: (left: 1pt + rule), inset: (left: 4pt, y: 1pt), part.lines.join("\n"))
   } else {
     let sides = grid(columns: part.shares.map(share => share * 1fr), column-gutter: 10pt, ..part.sides.map(blocks))
-    block(breakable: part.breakable, sides)
+    // Steps that go on beside a drawing stay one table to the eye.
+    let goes-on = part.sides.first().any(each => each.at("roomy", default: false))
+    block(breakable: false, sides, ..if goes-on { (above: 0pt, below: 0pt) })
   }
 }
 
@@ -107,7 +110,7 @@
 
 #set page(
   paper: if report.paper == "a4" { "a4" } else { "us-letter" },
-  margin: (x: 15mm, top: 18mm, bottom: 15mm),
+  margin: (x: 15mm, top: 17mm, bottom: 14mm),
   header: {
     let figure = " · utilization " + verdict.utilization
     if verdict.fails {
