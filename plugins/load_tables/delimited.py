@@ -16,7 +16,7 @@ from anchorhold.plugins.load_tables.headings import find_header
 from anchorhold.plugins.load_tables.table import read_grid
 
 # Of those that fit the header equally well, the first is taken. A table of one column must not split at 1,5.
-_DELIMITERS = "\t;,| "
+_DELIMITERS = "\t;,|"
 _DECLARATION = re.compile(r'"?sep=([\t;,| ])"?[\t;, ]*\n', re.IGNORECASE)
 _PIECE_LENGTH = 1 << 16
 _MAX_LINE_LENGTH = 100_000
@@ -49,8 +49,17 @@ def read_text(text: str, options: TableOptions) -> LoadTable:
     if declared := _DECLARATION.match(text):
         delimiter, text = declared[1], text[declared.end() - 1 :]
     else:
-        delimiter = max(_DELIMITERS, key=partial(_known_headings, text))
+        delimiter = _find_delimiter(text)
     return read_grid(Grid(partial(_rows, text, delimiter), delimiter), options)
+
+
+def _find_delimiter(text: str) -> str:
+    known = {delimiter: _known_headings(text, delimiter) for delimiter in _DELIMITERS}
+    best = max(known, key=known.__getitem__)
+    # Spaces come last, as they would make a header of a title such as "Loads N and Vx".
+    if known[best] < 2 and _known_headings(text, " ") > max(known[best], 1):
+        return " "
+    return best if known[best] else max(_DELIMITERS, key=text[:1000].count)
 
 
 def _known_headings(text: str, delimiter: str) -> int:

@@ -14,8 +14,10 @@ from anchorhold.plugins.load_tables.headings import KEYS, Column, Header, find_h
 from anchorhold.plugins.load_tables.numbers import is_number, unit_in
 
 _NO_UNIT = ("", "-", "unitless", "text")
+# N counts as a unit only where it is hardly the axial force: "(N", "in N", ": N" and "N·mm".
 _FORCE = (
-    r"kN|kips?|lbf|lbs?|pounds|MN|daN|kgf|tonf|tonnes|newtons|(?-i:(?<=[(\[])N|(?<=in )N|(?<=: )N|N(?=[-·.]?mm?\b))"
+    r"kN|kips?|k(?=[-·](?:ft|in))|lbf|lbs?|pounds|MN|daN|kgf|tonf|tonnes|newtons|"
+    r"(?-i:(?<=[(\[])N|(?<=in )N|(?<=: )N|N(?=[-·.]?mm?\b))"
 )
 _LENGTH = r"mm|cm|m|ft|in(?! \w)"
 _UNITS_IN_TEXT = re.compile(rf"\b(?:({_LENGTH})[-·])?({_FORCE})(?:[-·.*,/ ]*({_LENGTH}))?\b", re.IGNORECASE)

@@ -15,10 +15,13 @@ from anchorhold.plugins.load_tables.cells import Cell
 MARK_NAMES = {".": "point", ",": "comma"}
 
 _OTHER = {".": ",", ",": "."}
-_NOTHING = frozenset({"", "-", "—"})
 _PARTS = re.compile(r"([-+]?) ?([.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]))*+)([eE][-+]?[0-9]+)? ?([^0-9]*)")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"))
 _KEYBOARD = {"−": "-", "\u00a0": " ", "\u202f": " ", "’": "'"}
+
+
+class AmbiguousNumberError(ValueError):
+    """A number that the two decimal marks read differently."""
 
 
 def _digits(mark: str) -> str:
@@ -48,6 +51,11 @@ def _cleaned(text: str) -> str:
     if not text.isascii() and not re.search("[²³¹⁰-₉]", text):
         text = units.plain(text.translate(_INVISIBLE))
     return text.strip()
+
+
+def is_blank(cell: Cell) -> bool:
+    """Whether a cell is empty, or holds only dashes."""
+    return isinstance(cell, str) and not _cleaned(cell).strip("-—")
 
 
 def split(text: str) -> tuple[str, str, str, str] | None:
@@ -146,7 +154,7 @@ class NumberReader:
             if math.isnan(cell):
                 raise ValueError("NaN is not a number")
             return units.convert(cell, unit, target)
-        if _cleaned(cell) in _NOTHING:
+        if is_blank(cell):
             return math.nan
         parts = split(cell)
         if not parts or not (fitting := marks_that_fit(parts[1])):
@@ -165,7 +173,3 @@ class NumberReader:
             raise ValueError(f"{quoted(cell)} is not a number")
         number = float(sign + re.sub(f"[ '{_OTHER[mark]}]", "", digits).replace(",", ".") + exponent)
         return units.convert(number, units.find_unit(suffix, dimension) if suffix else unit, target)
-
-
-class AmbiguousNumberError(ValueError):
-    """A number that the two decimal marks read differently."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from anchorhold.core.findings import quoted
 from anchorhold.plugins.load_tables.cells import Cell, Remarks, text_of
 from anchorhold.plugins.load_tables.headings import KEYS, Column, meant
-from anchorhold.plugins.load_tables.numbers import is_number, split
+from anchorhold.plugins.load_tables.numbers import is_number, split, unit_in
 
 # Units that Anchorhold does not convert still mark a number as a load.
 _FOREIGN_UNIT = re.compile(r"(?:MN|daN|kgf?|tonf|tf|t|tons?)[-·. ]?(?:c?m|ft)?", re.IGNORECASE)
@@ -15,6 +15,11 @@ _FOREIGN_UNIT = re.compile(r"(?:MN|daN|kgf?|tonf|tf|t|tons?)[-·. ]?(?:c?m|ft)?"
 def _may_be_load(text: str) -> bool:
     parts = split(text)
     return bool(parts and (is_number(text) or _FOREIGN_UNIT.fullmatch(parts[3])))
+
+
+def _is_unit(text: str) -> bool:
+    # A lone N or k is more likely north, no or a grid line.
+    return 1 < len(text) < 16 and any(len(word) > 1 and unit_in(word) for word in re.split("[,/]", text))
 
 
 class SpareColumns:
@@ -30,10 +35,15 @@ class SpareColumns:
     def add(self, rows: Sequence[int], cells: Sequence[Sequence[Cell]]) -> None:
         """Look at some rows. `cells` are by column."""
         for column in self._watched[:]:
-            distinct = set(cells[column.at])
-            texts = set(map(text_of, distinct)) - {""}
+            texts = set(map(text_of, set(cells[column.at]))) - {""}
             if texts:
                 self._used.add(column.at)
+            if column.role == "unknown" and (unit := next(filter(_is_unit, sorted(texts)), None)):
+                self._watched.remove(column)
+                row = rows[list(map(text_of, cells[column.at])).index(unit)]
+                message = f"{quoted(unit)} is a unit in a column of its own. Put units in the headings, as in N (kip)."
+                self._remarks.fault("table-unit", row, column.place, message)
+                continue
             numbers = set(filter(_may_be_load, texts))
             # Among names, one that is a number is still a name.
             if not numbers or (column.role == "case" and len(numbers) < len(texts)):

@@ -5,7 +5,7 @@ from struct import unpack_from
 from zipfile import ZipFile
 
 from anchorhold.plugins.load_tables import limits
-from anchorhold.plugins.load_tables.survey import ERROR, Survey
+from anchorhold.plugins.load_tables.survey import ERROR, UNCALCULATED, Survey
 from anchorhold.plugins.load_tables.survey_xml import part_name, related_parts
 
 _BRT_ROW, _BRT_SHARED_CELL, _BRT_SHARED_TEXT, _BRT_SHEET = 0, 7, 19, 156
@@ -14,6 +14,7 @@ _BRT_CELLS, _BRT_ERRORS = range(2, 12), (3, 11)
 _FORMULA, _END, _PASSWORD, _SHEET, _NUMBERS, _SHARED_TEXT, _SHARED_CELL = 0x06, 0x0A, 0x2F, 0x85, 0xBD, 0xFC, 0xFD
 _DIMENSIONS, _BOOLEAN_OR_ERROR, _ROW = 0x200, 0x205, 0x208
 _CELLS = (_FORMULA, _NUMBERS, _SHARED_CELL, _BOOLEAN_OR_ERROR, 0xD6, 0x203, 0x204, 0x27E)
+_ERROR_RESULT, _EMPTY_RESULT, _SHARED_FORMULA, _EMPTY_TEXT = 2, 3, 0x01, b"\x17\x00"
 _LAST_SECTOR = 0xFFFFFFFA
 
 
@@ -135,9 +136,12 @@ def _xls_sheet(survey: Survey, records: Iterator[tuple[int, bytes]]) -> Survey:
         if kind in _CELLS:
             row, column = unpack_from("<HH", record)
             survey.reach(row, unpack_from("<H", record, len(record) - 2)[0] if kind == _NUMBERS else column)
-            is_error_result = kind == _FORMULA and record[6] == 2 and record[12:14] == b"\xff\xff"
-            if is_error_result or (kind == _BOOLEAN_OR_ERROR and record[7]):
+            result = record[6] if kind == _FORMULA and record[12:14] == b"\xff\xff" else None
+            if result == _ERROR_RESULT or (kind == _BOOLEAN_OR_ERROR and record[7]):
                 survey.fault(row, column, ERROR)
+            # Libraries save empty text as the value of every formula. It is believed of one that has "" in it.
+            elif result == _EMPTY_RESULT and record[22] != _SHARED_FORMULA and _EMPTY_TEXT not in record[22:]:
+                survey.fault(row, column, UNCALCULATED)
         elif kind == _ROW and record[12] & 0x20:
             (row,) = unpack_from("<H", record)
             survey.hidden_rows.append(range(row, row + 1))

@@ -18,7 +18,7 @@ from anchorhold.plugins.load_tables.cells import Cell, Grid, Remarks, Row, lette
 from anchorhold.plugins.load_tables.headings import Column
 from anchorhold.plugins.load_tables.layout import filled, read_layout
 from anchorhold.plugins.load_tables.names import Namer
-from anchorhold.plugins.load_tables.numbers import AmbiguousNumberError, NumberReader, find_mark, stated_mark
+from anchorhold.plugins.load_tables.numbers import AmbiguousNumberError, NumberReader, find_mark, is_blank, stated_mark
 from anchorhold.plugins.load_tables.spare_columns import SpareColumns
 
 # Small enough that a block's rows are freed before the garbage collector comes to look at them.
@@ -51,6 +51,7 @@ class _Reader:
         self.blocks: dict[str, list[Floats]] = {column.key: [] for column in (*self.numeric, *self.flags)}
         self.rows: list[int] = []
         self.first_length = 0
+        self.states_sustained = False
 
     def _body(self) -> Iterator[Row]:
         return islice(self.grid.rows(), self.layout.last_row, None)
@@ -71,6 +72,8 @@ class _Reader:
         if self.layout.units.get("sustained") == "%" and 0 < columns["sustained"].max() <= 0.01:
             message = "The column sustained is headed %, but no value is over 1, so they may be shares already."
             raise refuse("table-unit", "loads", f"{message} Take % out of the heading, and write 0.3 or 30%.")
+        if "sustained" in columns and not self.states_sustained:
+            del columns["sustained"]
         self.spare.warn()
         warnings = tuple(self.remarks.notices())
         if axes := self.layout.axes:
@@ -81,9 +84,12 @@ class _Reader:
 
     def _add(self, numbers: Sequence[int], rows: list[Row]) -> None:
         width = len(self.layout.columns)
-        if set(map(len, rows)) == {width}:
-            self.first_length = self.first_length or width
-        else:
+        if [] in rows or [""] * width in rows:
+            kept = [row.count("") < len(row) for row in rows]
+            numbers, rows = list(compress(numbers, kept)), list(compress(rows, kept))
+        if not rows:
+            return
+        if not 0 < self.first_length <= width or set(map(len, rows)) != {width}:
             rows = [self._fitted(number, row, width) for number, row in zip(numbers, rows, strict=True)]
         cells = list(zip(*rows, strict=True))
         quick = [self.numbers.column(cells[column.at]) for column in self.numeric]
@@ -110,7 +116,7 @@ class _Reader:
 
     def _fitted(self, number: int, row: Row, width: int) -> Row:
         """A row as wide as the header. One whose cells may have slipped out of their columns is a fault."""
-        if len(row) == width and self.first_length:
+        if 0 < self.first_length <= width == len(row):
             return row
         padded = [*row[:width], *[""] * (width - len(row))]
         if not any(map(text_of, row[width:])) and not self._has_load(padded):
@@ -120,15 +126,18 @@ class _Reader:
         hint = " A number or a name with a comma in it goes in quotes." if commas else ""
         if extra := next((at for at in range(width, len(row)) if text_of(row[at])), None):
             self.remarks.fault("table-row", number, letters(extra), f"{quoted(row[extra])} has no heading.{hint}")
-        elif len(row) <= self.numeric[-1].at or (commas and len(row) > max(width, self.first_length)):
-            advice = hint if len(row) > width else " Give every column a cell, even an empty one."
-            self.remarks.fault("table-row", number, "", f"it has {len(row)} cells, and the header {width}.{advice}")
+        elif len(row) <= self.numeric[-1].at:
+            message = f"it has {len(row)} cells, and the header {width}. Give every column a cell, even an empty one."
+            self.remarks.fault("table-row", number, "", message)
+        elif commas and len(row) != self.first_length and max(len(row), self.first_length) > width:
+            message = f"it has {len(row)} cells, the first load {self.first_length} and the header {width}.{hint}"
+            self.remarks.fault("table-row", number, "", message)
         else:
             return padded
         return [""] * width
 
     def _has_load(self, row: Row) -> bool:
-        if not any(text_of(row[column.at]) for column in self.numeric if column.is_action):
+        if all(is_blank(row[column.at]) for column in self.numeric if column.is_action):
             return False
         # A note in the first column, where that happens to be one of numbers.
         first = row[0]
@@ -154,6 +163,7 @@ class _Reader:
             with np.errstate(over="ignore"):
                 values = quick * units.convert(1.0, unit, target)
         blank = np.isnan(values)
+        self.states_sustained |= column.role == "share" and not blank.all()
         if count := int(np.count_nonzero(blank)):
             place = f"row {numbers[blank.argmax()]}, column {column.place}"
             self.remarks.warn(

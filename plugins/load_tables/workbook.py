@@ -128,7 +128,8 @@ def _rows(sheet: CalamineSheet, survey: Survey) -> Iterator[Row]:
     spans: list[tuple[int, int, Cell]] = []
     values: Iterator[list[Any]] = islice(sheet.iter_rows(), top, None) if sheet.start else iter(())
     for number, found in enumerate(islice(chain(repeat([], top), values, repeat([])), survey.height)):
-        row: list[Cell] = [""] * left + [each if type(each) in (float, str) else _cell(each) for each in found]
+        row: list[Cell] = [""] * left
+        row += [each if type(each) in (float, str) else _cell(each) for each in found]
         row += [""] * (survey.width - len(row))
         for column, text in survey.faults.get(number, {}).items():
             row[column] = text

@@ -62,9 +62,8 @@ def _csv(result: Result) -> bytes:
     for names, statuses, checks, figures in _blocks(result):
         texts = [_csv_text(name) if _SPECIAL.search(name) else name for name in names]
         # A failing utilization must not round down to the limit.
-        highest, *others = np.where(
-            figures <= result.limit * (1 + 1e-9), figures, np.ceil(figures * 1e6) / 1e6
-        ).tolist()
+        failing = np.round(figures, 9) > result.limit
+        highest, *others = np.where(failing, np.maximum(figures, result.limit + 1e-6), figures).tolist()
         rows = zip(texts, statuses, highest, checks, *others, strict=True)
         parts.append("".join(map(line.__mod__, rows)).encode(errors="replace"))
     return b"".join(parts)
