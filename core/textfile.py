@@ -26,6 +26,7 @@ _STRINGS_AND_COMMENTS = r"""(?:"(?:[^"\\\n]|\\.)*+"?|'[^'\n]*+'?|#.*)"""
 _STRUCTURE = re.compile(rf"{_STRINGS_AND_COMMENTS}|([\[{{])|([\]}}])")
 _TYPOGRAPHIC = re.compile(rf"{_STRINGS_AND_COMMENTS}|[“”„‘’]([^\n]{{0,600}}?)[“”‘’\"](?=\s*(?:[,:=\]}}#]|$))|.", re.M)
 _KEYBOARD = {"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u200b": "", "\ufeff": ""}
+_UTF8_LETTERS = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 _LONG_KEY = re.compile(rf"(?m)^[ \t\[]*+(?:[\w\"'-]++[ \t]*+\.[ \t]*+){{{MAX_NESTING}}}")
 
 
@@ -49,8 +50,11 @@ def decode(content: bytes) -> str:
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        if encoding:
-            message = f"The file is not text, or is damaged {encoding.upper()}. Save it again as UTF-8."
+        if encoding or _UTF8_LETTERS.search(content[: error.start]):
+            kind = (encoding or "utf-8").removesuffix("-sig").upper()
+            message = (
+                f"The file is not text, or is {kind} that is damaged at byte {error.start}. Save it again as UTF-8."
+            )
             raise refuse("encoding", "file", message) from error
         text = _decode_code_page(content)
     return text.replace("\r\n", "\n").replace("\r", "\n")
@@ -89,7 +93,7 @@ def _straighten(match: re.Match[str]) -> str:
 
 
 def _is_json(text: str) -> bool:
-    return text.lstrip().startswith("{")
+    return text.lstrip().startswith(("{", "//", "/*"))
 
 
 def _parse_strictly(text: str) -> dict[str, Any]:

@@ -52,7 +52,7 @@ _SEPARATORS = re.compile(r"[\s·⋅•×*.^°-]")
 
 def plain(text: str) -> str:
     """`text` with typographic fractions, primes, dashes and spaces in their keyboard form."""
-    spaced = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text.translate(_TYPOGRAPHY))
+    spaced = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞¹²³⁴-⁹])", " ", text.translate(_TYPOGRAPHY))
     return unicodedata.normalize("NFKC", spaced).replace("⁄", "/").strip()
 
 

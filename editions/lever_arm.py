@@ -23,6 +23,7 @@ def _bending(case: Case[Any], clause: str) -> tuple[Term, Term, Term]:
 def lever_arm_strength(case: Case[Any], axial: Term, axial_capacity: Term, clause: str) -> Term:
     """The shear that bends an anchor, given its axial force without the sign."""
     restraint, moment, arm = _bending(case, clause)
+    capacity = fixed("N_Rd,s", axial_capacity.value, "force", "Capacity of the steel in tension", clause)
     # An anchor that fails axially has nothing left for bending; the floor keeps its utilization finite.
-    left = maximum(1 - axial / axial_capacity, 0.001)
+    left = maximum(1 - axial / capacity, 0.001)
     return (restraint * moment * left / arm).named("V_s,M", "force", "Shear strength with a lever arm", clause)

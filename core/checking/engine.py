@@ -50,8 +50,7 @@ def _unloaded(
 
     It is remembered with its areas and factors, since the next check often differs only in its loads.
     """
-    if problems := list(faults_of(design)):
-        raise Refusal(*problems)
+    sense.require_sound(design)
     case: Case[Any] | None = None
     uncomposed: list[Problem] = []
     if (design.anchor is None) != (design.rebar is None):
@@ -62,8 +61,8 @@ def _unloaded(
 
 def prepare(registry: Registry, design: Design, loads: Loads | None, edition: str | None) -> tuple[Case[Any], Findings]:
     """A case that is fit to be calculated, and what its review found. Raises Refusal with every cause."""
-    if any(faults_of(design, only="load")):
-        raise Refusal(*faults_of(design))
+    if not isinstance(design, Design) or not isinstance(loads, Loads | None) or any(faults_of(design, only="load")):
+        sense.require_sound(design, loads)
     given = Loads.of(design.load) if loads is None else loads
     arguments = (registry, attrs.evolve(design, load=(), origin=None), edition, given.facts)
     try:

@@ -5,9 +5,26 @@ from collections.abc import Iterator
 import numpy as np
 
 from anchorhold.core.design.model import Anchor, Design, Plate
-from anchorhold.core.findings import Problem
+from anchorhold.core.design.structuring import faults_of
+from anchorhold.core.findings import Problem, Refusal, quoted, refuse
 from anchorhold.core.loads import Loads
+from anchorhold.core.policy import Policy
 from anchorhold.core.units import format_number
+
+
+def require_sound(design: object, loads: object = None) -> None:
+    """Refuse what was built in Python and holds something that no file could."""
+    if not isinstance(design, Design):
+        raise refuse("invalid", "design", f"A Design is needed, as `load` and `read` give; not {quoted(design)}.")
+    problems = list(faults_of(design))
+    if isinstance(design.policy, Policy):
+        problems += faults_of(design.policy, ("policy",))
+    elif design.policy is not None:
+        problems.append(Problem("invalid", "policy", f"policy must be a Policy, not {quoted(design.policy)}."))
+    if not isinstance(loads, Loads | None):
+        problems.append(Problem("invalid", "loads", f"loads must be a Loads of arrays, not {quoted(loads)}."))
+    if problems:
+        raise Refusal(*problems)
 
 
 def design_problems(design: Design) -> Iterator[Problem]:

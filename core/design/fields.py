@@ -223,6 +223,8 @@ class TableOf(Kind):
         return tuple(pairs.items())
 
     def fault(self, value: Any) -> str | None:
+        if not isinstance(value, tuple) or not all(isinstance(pair, tuple) and len(pair) == 2 for pair in value):
+            return f"must be a tuple of (key, value) pairs, not {quoted(value)}"
         return "; ".join(f"{key} {fault}" for key, item in value if (fault := self.item.fault(item))) or None
 
     def schema(self) -> dict[str, Any]:

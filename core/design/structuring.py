@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import cache
+from numbers import Real
 from typing import Any, TypeVar
 
 import attrs
@@ -148,8 +149,8 @@ def unstructure(instance: Any) -> dict[str, Any]:
             return dict(value)
         if isinstance(value, tuple | list):
             return [plain(item) for item in value]
-        if isinstance(value, float):
-            return int(value) if value.is_integer() else float(value)
+        if isinstance(value, Real) and not isinstance(value, bool):
+            return int(float(value)) if float(value).is_integer() else float(value)
         return unstructure(value) if attrs.has(type(value)) else value
 
     fields = ((name, kind, default, getattr(instance, name)) for name, kind, default in file_fields(instance.__class__))

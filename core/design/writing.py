@@ -14,7 +14,7 @@ def to_toml(design: Design) -> str:
     """The design's own text with its changes made, so that comments and units survive; or else new text."""
     data, text = design.to_dict(), design.origin.text if design.origin else None
     original = read_design(textfile.parse(text), None, None, None)[0] if text else None
-    if text is None or original is None or text.lstrip().startswith("{"):
+    if text is None or original is None or original.units != design.units or text.lstrip().startswith("{"):
         return tomlkit.dumps(data)
     if original.to_dict() == data:
         return text

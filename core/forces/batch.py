@@ -130,6 +130,7 @@ class AnchorBatch(Batch):
     def _tension_load(self, group: Group, rows: Indices | None) -> GroupLoad:
         sums = _lever_arms(group) @ _columns(self.forces.axial, rows)
         offsets = np.abs(sums[1:] / sums[0])
+        offsets *= offsets > 1e-9 * max(group.spans)
         eccentricities = tuple(
             given(f"e_N,{axis}", offset, "length", f"From the centroid of these anchors to their resultant, in {axis}")
             for axis, offset, span in zip("xy", offsets, group.spans, strict=True)

@@ -20,6 +20,8 @@ _WHOLE_SQUARE = np.array([[4.0], [0], [0], [4 / 3], [0], [4 / 3]])
 _POLYGON_DIVISORS = np.array([[2.0], [6], [6], [12], [24], [12]])
 _TOLERANCE = 1e-9
 _PLAIN_STEPS = 30
+# A sliver of contact under a minute moment is found slowly, and changes no force that matters.
+_CLOSE_ENOUGH, _CLOSE_ENOUGH_AFTER = 1e-5, 60
 _MAX_STEPS = 200
 
 
@@ -65,7 +67,7 @@ class RigidPlate:
         for step in range(_MAX_STEPS):
             stiffness = self._stiffness(plane)
             residual = load - _times(stiffness, plane)
-            done = np.abs(residual).max(axis=0) <= _TOLERANCE
+            done = np.abs(residual).max(axis=0) <= (_TOLERANCE if step < _CLOSE_ENOUGH_AFTER else _CLOSE_ENOUGH)
             if done.any():
                 planes[:, open_loads[done]], balanced[open_loads[done]] = plane[:, done], True
                 keep = np.flatnonzero(~done)

@@ -30,8 +30,12 @@ if TYPE_CHECKING:
 
 FilePath = str | os.PathLike[str]
 
-# What is left of these after a fault cannot show whether the loads are missing or out of balance.
-_LOAD_PATH = ("load", "plate", "anchor.positions")
+# Causes that cannot be judged once one of these inputs has been dropped for a fault.
+_NEEDS = {
+    "no-load": ("load",),
+    "unbalanced": ("load", "plate", "anchor.positions"),
+    "off-plate": ("plate.centre", "anchor.positions"),
+}
 
 
 class Host:
@@ -89,7 +93,7 @@ class Host:
             with gathering(further):
                 self.check(design)
         faulty = {problem.field for problem in problems}
-        hidden = ("no-load", "unbalanced") if any(field.startswith(_LOAD_PATH) for field in faulty) else ()
+        hidden = [code for code, inputs in _NEEDS.items() if any(field.startswith(inputs) for field in faulty)]
         # Without its faulty fields, the design lacks things that the file does not.
         lacking = ("missing", "calculation-failed", *hidden)
         raise Refusal(*problems, *(p for p in further if p.field not in faulty and p.code not in lacking))
@@ -129,12 +133,18 @@ class Host:
         return engine.check(self._registry, design, loads, edition, warnings, progress)
 
     def select(
-        self, design: Design, loads: Loads | None = None, *, edition: str | None = None, limit: int | None = None
+        self,
+        design: Design,
+        loads: Loads | None = None,
+        *,
+        edition: str | None = None,
+        limit: int | None = None,
+        warnings: Iterable[Notice] = (),
     ) -> Selection:
         """Fill in whichever of product, size, steel and embedment the design leaves out; at most `limit` ways."""
         from anchorhold.core.search.selection import select
 
-        return select(self._registry, design, loads, edition, limit)
+        return select(self._registry, design, loads, edition, limit, tuple(warnings))
 
     def remedies(self, design: Design, loads: Loads | None = None, *, edition: str | None = None) -> tuple[Remedy, ...]:
         """Single changes that were tried on a failing design, and pass."""
@@ -142,11 +152,11 @@ class Host:
 
         return remedies(self._registry, design, loads, edition)
 
-    def compare(self, design: Design, loads: Loads | None = None) -> Comparison:
+    def compare(self, design: Design, loads: Loads | None = None, *, warnings: Iterable[Notice] = ()) -> Comparison:
         """The design under each edition that it can take, and the provisions that cause each difference."""
         from anchorhold.core.search.comparison import compare
 
-        return compare(self._registry, design, loads)
+        return compare(self._registry, design, loads, tuple(warnings))
 
 
 def registry_of(host: Host) -> Registry:

@@ -12,7 +12,7 @@ _KINDS: dict[str, NoteKind] = {"condition": "condition", "instruction": "install
 _INSTALLATION_DATA = ("hole_diameter", "fixture_hole", "max_torque", "brush", "brush_diameter")
 _DRILLED = {
     "hammer": "hammer-drilled",
-    "hollow-bit": "hollow-bit-drilled",
+    "hollow-bit": "hollow-drilled",
     "diamond-core": "diamond-cored",
     "compressed-air": "air-drilled",
 }
@@ -86,13 +86,16 @@ def specification(case: Case[Any]) -> str:
         strength = format_quantity(design.rebar.yield_strength, case.file_units["stress"])
         item = f"{size} bar, yield strength {strength},"
     else:
-        element = "bar" if size[0] in "#T" else "threaded rod" if case.size else "anchor"
-        item = " ".join(part for part in (f"{len(case.layout.points)} ×", size, case.steel, element) if part)
+        count, element = (
+            len(case.layout.points),
+            "bar" if size[0] in "#T" else "threaded rod" if case.size else "anchor",
+        )
+        item = " ".join(part for part in (f"({count})", size, case.steel, element + "s" * (count > 1)) if part)
     depth = _length(design.fastener.embedment or 0, case.file_units["length"])
-    bit = f"{_printed(case.cells['hole_diameter'])} " if case.has("hole_diameter") else ""
-    details = [f"embedded {depth} in a {bit}{_DRILLED[installation.drilling]} {installation.hole} hole"]
+    bit = f" with {_printed(case.cells['hole_diameter'])} bit" if case.has("hole_diameter") else ""
+    details = [f"{depth} embedment", f"{installation.hole} hole {_DRILLED[installation.drilling]}{bit}"]
     if case.edition.inspected:
         details.append(f"{installation.inspection} special inspection")
     if installation.reduced_torque:
         details.append("reduced torque")
-    return f"{item} with {product.name} ({product.report.number}), {', '.join(details)}."
+    return f"{item} in {product.name} ({product.report.number}), {', '.join(details)}."

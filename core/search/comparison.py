@@ -7,9 +7,9 @@ from typing import Any
 
 import attrs
 
-from anchorhold.core.checking import engine
+from anchorhold.core.checking import engine, sense
 from anchorhold.core.design.model import Design
-from anchorhold.core.findings import RESULT_FORMAT, Problem, Refusal
+from anchorhold.core.findings import RESULT_FORMAT, Notice, Problem, Refusal
 from anchorhold.core.host.registry import Registry
 from anchorhold.core.loads import Loads
 from anchorhold.core.results.checks import Check
@@ -60,19 +60,20 @@ class Comparison:
         }
 
 
-def compare(registry: Registry, design: Design, loads: Loads | None) -> Comparison:
+def compare(registry: Registry, design: Design, loads: Loads | None, warnings: tuple[Notice, ...]) -> Comparison:
     """Raises Refusal where the design can take no edition."""
+    sense.require_sound(design, loads)
     results, refused = {}, {}
     product = registry.products.get(design.fastener.product or "")
     for id, edition in registry.editions.items():
         if design.use in edition.uses and (product is None or edition.family in product.families):
             try:
-                results[id] = engine.check(registry, design, loads, id)
+                results[id] = engine.check(registry, design, loads, id, warnings)
             except Refusal as refusal:
                 refused[id] = refusal.errors
     if not results:
         # The design's own edition gives the refusal that its author expects.
-        engine.check(registry, design, loads)
+        engine.check(registry, design, loads, None, warnings)
         raise Refusal(*(problem for problems in refused.values() for problem in problems))
     differences = (each for pair in pairwise(results.values()) for each in _differences(*pair))
     return Comparison(results, refused, tuple(differences))

@@ -12,7 +12,7 @@ from anchorhold.core.findings import Refusal
 from anchorhold.core.geometry.layout import EDGES
 from anchorhold.core.host.registry import Registry
 from anchorhold.core.loads import Loads
-from anchorhold.core.search.selection import select
+from anchorhold.core.search.selection import has_depth_bound_figures, select
 from anchorhold.core.units import FILE_UNITS, format_number
 
 _LENGTH_STEP = {"us": 0.5, "si": 10.0}
@@ -59,7 +59,7 @@ def remedies(registry: Registry, design: Design, loads: Loads | None, edition: s
 
 
 def _selected(registry: Registry, design: Design, loads: Loads | None, edition: str | None) -> Iterator[Remedy]:
-    for key in ("embedment", "size", "steel", "product"):
+    for key in ("steel",) if has_depth_bound_figures(design) else ("embedment", "size", "steel", "product"):
         if getattr(design.fastener, key, None) is None:
             continue
         # Another product's range of the same letter may be for lower temperatures.

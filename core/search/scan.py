@@ -135,7 +135,7 @@ class Scan:
                     self._modes.insert(0, self._modes.pop(position))
                     return None
         floors = (case.edition.least_interaction(case, tally) for tally in tallies)
-        return tallies if all(floor is None or passes(floor.max(), self._limit) for floor in floors) else None
+        return tallies if all(floor is None or passes(np.max(floor), self._limit) for floor in floors) else None
 
     def _steels_at(self, depth: float, concrete: list[Tally]) -> Iterator[Found]:
         missed = set()

@@ -8,9 +8,9 @@ import attrs
 
 from anchorhold.core.checking import engine, limits, sense
 from anchorhold.core.checking.case import Case
+from anchorhold.core.checking.policy_rules import refused_warnings
 from anchorhold.core.checking.review import problems_of
 from anchorhold.core.design.model import Design
-from anchorhold.core.design.structuring import faults_of
 from anchorhold.core.findings import RESULT_FORMAT, Notice, Problem, Refusal, gathering, refuse
 from anchorhold.core.host.composition import Composition, compose
 from anchorhold.core.host.registry import Registry
@@ -84,15 +84,20 @@ class Selection:
 
 
 def select(
-    registry: Registry, design: Design, loads: Loads | None, edition: str | None, limit: int | None
+    registry: Registry,
+    design: Design,
+    loads: Loads | None,
+    edition: str | None,
+    limit: int | None,
+    warnings: tuple[Notice, ...] = (),
 ) -> Selection:
     """Every product, size and steel that passes, each at its least embedment. Raises Refusal if none can be checked."""
     if limit is not None and limit < 1:
         raise refuse("invalid", "limit", f"limit must be at least 1, not {limit}.")
-    if problems := list(faults_of(design)):
-        raise Refusal(*problems)
+    sense.require_sound(design, loads)
     given = Loads.of(design.load) if loads is None else loads
-    if problems := [*sense.design_problems(design), *sense.load_problems(design, given)]:
+    refused = refused_warnings(design.policy, warnings) if design.policy else ()
+    if problems := [*sense.design_problems(design), *sense.load_problems(design, given), *refused]:
         raise Refusal(*problems)
     found: list[Found] = []
     causes: dict[str, list[Problem]] = {}
@@ -117,9 +122,19 @@ def select(
         tuple(map(_option, options)),
         tuple(map(_option, closest[:_CLOSEST])),
         excluded,
-        tuple(_warnings(design, usable)),
+        (*warnings, *_warnings(design, {id: causes[id] for id in causes if id in usable})),
         FILE_UNITS[design.units].to_dict(),
         design.policy.title if design.policy else None,
+    )
+
+
+def has_depth_bound_figures(design: Design) -> bool:
+    """Whether the design states product figures that hold at one depth only."""
+    anchor = design.anchor
+    figures = anchor.properties if anchor else None
+    return bool(
+        anchor
+        and (anchor.critical_edge_distance or (figures and (figures.critical_edge_distance or figures.min_thickness)))
     )
 
 
@@ -222,7 +237,13 @@ def _telling(causes: dict[str, list[Problem]]) -> Iterator[Problem]:
         yield Problem("no-candidate", "", "No installed product has a size and a depth that this design can take.")
 
 
-def _warnings(design: Design, products: set[str]) -> Iterator[Notice]:
+def _warnings(design: Design, products: dict[str, list[Problem]]) -> Iterator[Notice]:
+    for product, problems in products.items():
+        if fault := next((each for each in problems if each.code in ("calculation-failed", "plugin-failed")), None):
+            yield Notice("search-incomplete", f"Some options of {product} could not be tried. {fault.message}")
+    if design.fastener.embedment is None and has_depth_bound_figures(design):
+        message = "The critical edge distance and least thickness given were kept at every depth. "
+        yield Notice("figures-held-fixed", message + "They grow with the depth: enter those of the depth you choose.")
     if design.installation.temperature_range is not None and len(products) > 1:
         message = "Each product has its own temperatures for a range's letter. To compare like with like, give "
         yield Notice("range-letters-differ", message + "long_term_temperature and short_term_temperature instead.")

@@ -14,7 +14,7 @@ from anchorhold.core.trace.term import Term, choose, fixed, given, maximum, mini
 from anchorhold.core.trials import Footprint, Place, Tally, Trial
 from anchorhold.editions.aci318.group_factors import edge_factor, with_eccentricity
 from anchorhold.editions.aci318.materials import lightweight
-from anchorhold.editions.aci318.steel import shear_strength
+from anchorhold.editions.aci318.steel import shear_strength, total_shear_strength
 from anchorhold.editions.aci318.strength_reduction import capacity, phi_breakout_shear
 
 if TYPE_CHECKING:
@@ -140,7 +140,7 @@ def front_row_steel(case: AciCase, batch: AnchorBatch, tally: Tally) -> Iterator
         if row.number > 1 or wedge.carried == row.group.anchors or load.toward is None:
             continue
         nominal, design = shear_strength(case, batch, row.group.anchors)
-        weaker = _toward(case, wedge, load.eccentricity).value < len(case.layout.points) * nominal.value
+        weaker = _toward(case, wedge, load.eccentricity).value < total_shear_strength(case, batch)
         count = given("n_row", float(len(row.group)), "number", "Anchors in the front row")
         share = choose(weaker & (load.toward.value > 0), load.resultant / count, number(0))
         note = "The row's breakout strength is under the steel strength of all the anchors together"

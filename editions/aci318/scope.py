@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from anchorhold.core.checking.bounds import Bound, Review
-from anchorhold.core.findings import Problem
+from anchorhold.core.findings import Notice, Problem
 from anchorhold.core.trace.term import fixed
 from anchorhold.editions.aci318 import development, seismic
 from anchorhold.editions.aci318.materials import state
@@ -23,6 +23,9 @@ def review(case: AciCase) -> Review:
         yield Bound(
             "concrete.strength", case.specified_strength, fixed("", 2500, "stress", "", edition.cite("min_strength"))
         )
+    if not case.has("max_strength"):
+        most = fixed("", 20_000, "stress", "", "Anchorhold's limit, against a slip of units")
+        yield Bound("concrete.strength", case.specified_strength, most, upper=True)
     if design.concrete.age_days is not None:
         age = case.input("t", design.concrete.age_days, "number", "The concrete's age in days", "concrete.age_days")
         yield Bound("concrete.age_days", age, fixed("", 21, "number", "", _age_clause(case)))
@@ -35,6 +38,11 @@ def review(case: AciCase) -> Review:
         yield from foreign_inputs(case, refused, ())
         if seismic.governs(case):
             yield from seismic.review(case)
+        elif seismic.in_seismic_category(case):
+            message = (
+                "No load is marked `seismic`, so no seismic provision was applied, though the category calls for it."
+            )
+            yield Notice("seismic-not-marked", message)
         return
     assert design.rebar
     yield from foreign_inputs(case, ("rebar.bond",), ("rebar.lapped_share", "rebar.transverse_pressure"))

@@ -38,6 +38,10 @@ def warnings(case: AciCase, checks: Collection[str]) -> Iterator[Notice]:
     if "steel_shear" in checks and edition.stands_off(case):
         message = "ACI 318 has no rule for a stand-off. Steel in shear takes the European lever-arm equation with φ "
         yield Notice("lever-arm", message + "for shear. Concrete breakout in shear is not derived for a lever arm.")
+    plate = case.design.plate
+    if "steel_shear" in checks and plate and plate.grout_pad and plate.stand_off * case.length_scale > 2:
+        message = "The grout is over 2 in thick. ACI 318's 0.8 on steel shear takes no account of the anchors' bending."
+        yield Notice("lever-arm", message)
     if "concrete_breakout_shear" in checks:
         for edge in dict.fromkeys(row.edge for row in breakout_shear.near_switch(case) if row.edge in _loaded(case)):
             message = (

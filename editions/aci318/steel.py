@@ -10,7 +10,7 @@ import numpy as np
 from anchorhold.core.checking.case import per_case
 from anchorhold.core.forces.batch import AnchorBatch, LoadKind
 from anchorhold.core.geometry.layout import Anchors, anchor_numbers
-from anchorhold.core.trace.term import Term, given, minimum
+from anchorhold.core.trace.term import Floats, Term, given, minimum
 from anchorhold.core.trials import Place, Trial
 from anchorhold.editions.aci318 import seismic
 from anchorhold.editions.aci318.strength_reduction import capacity, phi_steel
@@ -55,6 +55,14 @@ def shear_strength(case: AciCase, batch: AnchorBatch, anchors: Anchors) -> tuple
         reduced = case.value("seismic_shear") * nominal
         nominal = reduced.named("V_sa,eq", "force", "Under seismic loads", case.source("seismic_shear"))
     return nominal, capacity(case, batch.kind, "steel_shear", phi_steel(case, "shear"), nominal)
+
+
+def total_shear_strength(case: AciCase, batch: AnchorBatch) -> Floats | float:
+    """Vsa of all the anchors together. Only a lever arm makes them differ."""
+    anchors = batch.layout.whole.anchors
+    alike = [(anchor,) for anchor in anchors] if case.edition.stands_off(case) else [anchors]
+    total: Floats | float = sum(len(some) * shear_strength(case, batch, some)[0].value for some in alike)
+    return total
 
 
 def shear(case: AciCase, batch: AnchorBatch) -> Iterator[Trial]:

@@ -63,6 +63,19 @@ def _wedges(case: EuropeanCase) -> list[tuple[Row, Term, Term, Place]]:
     return wedges
 
 
+@per_case
+def _duties(case: EuropeanCase) -> tuple[RowDuty, ...]:
+    """Along the edge, a front row also takes the anchors under 2 d behind it.
+
+    Otherwise, setting one anchor of a line a little nearer the edge would leave the others' shear unchecked.
+    """
+    reach = 2 * case.d.value
+    return tuple(
+        RowDuty(row, row.nearest, tuple(a for a in row.nearest if under(row.distances[a] - row.distance, reach)))
+        for row, *_ in _wedges(case)
+    )
+
+
 def angle_factor(load: RowLoad, along_edge: float, clause: str) -> Term:
     """ψα,V, with cos α and sin α as the shares of the resultant that act toward and along the edge."""
     text = "Factor for the angle of the load"
@@ -82,7 +95,7 @@ def edge(case: EuropeanCase, batch: AnchorBatch) -> Iterator[Trial]:
     if edition.opposed_shear_factor and (opposed := batch.opposed(case.layout.whole)).any():
         factors = ((edition.opposed_shear_factor, "Shears oppose under torsion"), (1.0, "No shears oppose"))
         torsion = choose(opposed, *(fixed("ψ_T", value, "number", why, mode.clause) for value, why in factors))
-    loads = batch.row_loads(tuple(RowDuty(row, row.nearest, row.group.anchors) for row, *_ in _wedges(case)))
+    loads = batch.row_loads(_duties(case))
     for (_, resistance, reach, place), load in zip(_wedges(case), loads, strict=True):
         if load is None:
             continue

@@ -75,8 +75,11 @@ def notes(case: EuropeanCase, checks: Collection[str]) -> Iterator[Note]:
             "reading", "Only the cone takes h'ef in a narrow member; bond and splitting keep hef, on the safe side."
         )
     if "concrete_breakout_shear" in checks:
-        text = "The front row takes all the shear toward an edge and its own share of the shear along it."
-        yield Note("reading", f"{text} Shear that points away from it is dropped.", edition.cite("edge"))
+        text = (
+            "The front row takes all the shear toward an edge; and along it, its own and that of any anchor under "
+            "2 d behind it. Shear that points away from the edge is dropped."
+        )
+        yield Note("reading", text, edition.cite("edge"))
     if "bond" in checks and "splitting" not in checks:
         why = (
             "reinforcement takes it"

@@ -4,7 +4,6 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-import attrs
 import click
 
 from anchorhold import Host, Notice
@@ -37,14 +36,8 @@ def compare(ctx: click.Context, /, file: Path, as_json: bool, **sources: Any) ->
     host: Host = ctx.obj
     with answering(as_json=as_json, subject=str(file)):
         job = Sources(**sources).read(host, file)
-        job.hold_warnings_to_policy()
         with working("Comparing", long=job.loads is not None):
-            comparison = host.compare(job.design, job.loads)
-        results = {
-            id: attrs.evolve(result, warnings=(*job.warnings, *result.warnings))
-            for id, result in comparison.results.items()
-        }
-        comparison = attrs.evolve(comparison, results=results)
+            comparison = host.compare(job.design, job.loads, warnings=job.warnings)
         if as_json:
             print_json(comparison.to_dict())
         else:
@@ -52,7 +45,7 @@ def compare(ctx: click.Context, /, file: Path, as_json: bool, **sources: Any) ->
                 _side_by_side(screen, comparison, job.design.title or str(file))
                 _differences(screen, comparison)
                 _reservations(screen, comparison)
-    ctx.exit(min(EXIT_STATUS[result.status] for result in results.values()))
+    ctx.exit(min(EXIT_STATUS[result.status] for result in comparison.results.values()))
 
 
 def _side_by_side(screen: Screen, comparison: Comparison, title: str) -> None:

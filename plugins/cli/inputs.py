@@ -7,7 +7,6 @@ from typing import Any, NamedTuple, TypeVar
 import click
 
 from anchorhold import Design, Host, Loads, Notice, Refusal
-from anchorhold.core.checking.policy_rules import refused_warnings
 from anchorhold.core.findings import refuse
 from anchorhold.plugins.cli.progress import working
 
@@ -47,11 +46,6 @@ class Job(NamedTuple):
     def load_count(self) -> int:
         """How many loads there are."""
         return len(self.design.load if self.loads is None else self.loads)
-
-    def hold_warnings_to_policy(self) -> None:
-        """Refuse a table's warning that the policy forbids. `Host.check` does this itself; a search does not."""
-        if self.design.policy and (problems := list(refused_warnings(self.design.policy, self.warnings))):
-            raise Refusal(*problems)
 
 
 class Sources(NamedTuple):

@@ -3,7 +3,6 @@
 from pathlib import Path
 from typing import Any
 
-import attrs
 import click
 
 from anchorhold import Host
@@ -48,12 +47,12 @@ def select(
     sources = Sources(**options)
     with answering(as_json=as_json, subject=str(file)):
         job = sources.read(host, file)
-        job.hold_warnings_to_policy()
         if write:
             refuse_any(write_back.problems(write, file, job, sources))
         with working("Searching"):
-            selection = host.select(job.design, job.loads, edition=edition, limit=limit if as_json else None)
-        selection = attrs.evolve(selection, warnings=(*job.warnings, *selection.warnings))
+            selection = host.select(
+                job.design, job.loads, edition=edition, limit=limit if as_json else None, warnings=job.warnings
+            )
         if not as_json:
             from anchorhold.plugins.cli import selection_view
 

@@ -9,7 +9,8 @@ import anchorhold
 from tests.project.pages import DOCS, EXAMPLES
 
 NAMES = """Anchor Check Concrete Design EdgeDistances Host Installation Load Loads Note Notice Plate Policy Problem
-Project Properties Rebar Refusal Result Seismic Step check compare design_schema find_policy load load_policy read select"""
+Project Properties Rebar Refusal Result Seismic Step
+check compare design_schema find_policy load load_policy read select"""
 
 ARGUMENTS = {
     "load": "path, *, policy=None",
@@ -25,8 +26,8 @@ ARGUMENTS = {
     "Host.load": "self, path, *, policy=None",
     "Host.read": "self, design, *, policy=None",
     "Host.check": "self, design, loads=None, *, edition=None, warnings=(), progress=None",
-    "Host.select": "self, design, loads=None, *, edition=None, limit=None",
-    "Host.compare": "self, design, loads=None",
+    "Host.select": "self, design, loads=None, *, edition=None, limit=None, warnings=()",
+    "Host.compare": "self, design, loads=None, *, warnings=()",
     "Host.remedies": "self, design, loads=None, *, edition=None",
     "Host.load_table": "self, path, units, *, reactions=None, sheet=None, decimal=None",
     "Result.report": "self, format, *, paper=None",

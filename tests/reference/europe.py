@@ -143,8 +143,10 @@ def concrete_tension_checks(f):
 def edge_ratio(f):
     ratios = [0.0]
     for (front, *behind), ends in layout.edge_views(f.anchors, f.member, f.d):
+        close = front + [s for row in behind if row[0].c - front[0].c < 2 * f.d for s in row]
         for wedge in layout.wedges(front, [s for row in behind for s in row], ends):
-            toward, along = wedge.toward(), abs(sum(s.along for s in wedge.own))
+            sliding = (wedge.own, [s for s in wedge.carried if s in close])
+            toward, along = wedge.toward(), max(abs(sum(s.along for s in some)) for some in sliding)
             ratios.append(math.hypot(toward, along) / f.edge(wedge, math.atan2(along, toward)))
     return max(ratios)
 
