@@ -61,7 +61,8 @@ class SpareColumns:
 
     def _refuse(self, column: Column, row: int, text: str) -> None:
         self._watched.remove(column)
-        known = meant(column, 0.5) if column.role == "unknown" else None
+        # No looser, or Vz would be offered Vy, which is another axis.
+        known = meant(column, 0.7) if column.role == "unknown" else None
         hint = f"Did you mean {known}?" if known else f"Loads are headed {', '.join(KEYS[:6])}."
         message = f"{quoted(text)} may be a load, but the heading names none. {hint}"
         advice = "If it is no load, delete the column, or head it Name, ID or Note."

@@ -60,7 +60,7 @@ def test_what_is_left_out_is_named(text, words):
         ("", "It is empty"),
         ('"a","b"\n1,2', "no header"),
         ("name,N\n", "no-load"),
-        ("name,N,Vz\na,1,2", "Row 2, column C ('Vz')"),
+        ("name,N,Vz\na,1,2", "C ('Vz'): '2' may be a load, but the heading names none. Loads are headed"),
         ("name,N,Shear\na,1,\nb,1,2 kip", "Row 3, column C ('Shear')"),
         ("name,N,\na,1,500", "Row 2, column C"),
         ("Load,Vx\n1500,2", "may be a load"),
