@@ -45,7 +45,7 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
 def decode(content: bytes) -> str:
     """Text from UTF-8, UTF-16, UTF-32 or a Windows code page, with Unix line ends."""
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
-    if encoding is None and b"\0" in content[:40]:
+    if encoding is None and content[:40].count(0) > 2:
         encoding = "utf-16-be" if content[:40:2].count(0) > content[1:40:2].count(0) else "utf-16-le"
     try:
         text = content.decode(encoding or "utf-8")
