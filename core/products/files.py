@@ -224,7 +224,7 @@ class _Reader:
             if name in self.quantities:
                 with self.at(f"{place}, row {name}"):
                     rows[name] = self.row(entry[name], self.quantities[name].dimension, sizes, entry["source"])
-        return Table(self.cite(entry["source"]), when.allowed.pop("use", ("anchor",)), sizes, when, rows)
+        return Table(self.cite(entry["source"]), when.allowed.pop("use", ("anchor",)), sizes, when, rows, place)
 
     def row(self, entry: Any, dimension: Any, sizes: tuple[str, ...], source: str) -> tuple[Cell, ...]:
         entry = entry if isinstance(entry, dict) else {"value": entry}
@@ -237,7 +237,7 @@ class _Reader:
             units = [find_unit(key, dimension) for key in columns]
         first, *others = (_figures(column, dimension, sizes) for column in columns.values())
         source, note = self.cite(entry.get("source", source)), str(entry.get("note", ""))
-        misprints = _words(entry.get("misprints", []), "misprints", sizes or None)
+        misprints = _words(entry.get("misprints", []), "misprints", sizes)
         return tuple(
             Cell(value, units[0], source, note, None if also is None else (also, units[1]), size in misprints)
             for size, value, also in zip(

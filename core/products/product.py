@@ -43,6 +43,8 @@ class Table(NamedTuple):
     sizes: tuple[str, ...]
     when: When
     rows: dict[str, tuple[Cell, ...]]
+    # Its file and number, for messages.
+    place: str
 
     def column(self, size: str | None) -> int | None:
         """Where a size's cells stand, if the table has any."""

@@ -146,7 +146,7 @@ def _with_units(columns: Sequence[Column], number: int, texts: Sequence[str], re
 
 
 def _column_units(columns: Sequence[Column], system: units.UnitSystem, row: int, remarks: Remarks) -> dict[str, str]:
-    found, bare, foreign = {}, [], None
+    found = {}
     for column in columns:
         if not (column.is_action or column.role == "share"):
             continue
@@ -156,17 +156,4 @@ def _column_units(columns: Sequence[Column], system: units.UnitSystem, row: int,
             found[column.key] = units.find_unit(text, column.dimension) if text else own
         except ValueError as error:
             remarks.fault("table-unit", row, column.place, f"{error}.")
-            continue
-        if column.is_action and not text:
-            bare.append(column)
-        elif column.is_action and found[column.key] != own:
-            foreign = foreign or column
-    for column in bare:
-        # Beside N (kip), a bare Vx is hardly in pounds; but beside Mx (kip·ft), a bare N may well be in either.
-        if foreign and (foreign.dimension == "force" or column.dimension == "moment"):
-            message = f"there is no unit, while column {foreign.place} is in {found[foreign.key]}. Give each its unit."
-            remarks.fault("table-unit", row, column.place, message)
-        elif foreign:
-            message = "Beside columns in other units, those with none were read in the design's"
-            remarks.warn("table-unit-assumed", message, f"{column.place} in {found[column.key]}")
     return found

@@ -14,6 +14,7 @@ from anchorhold.core.findings import quoted, refuse
 from anchorhold.core.loads import Loads
 from anchorhold.core.trace.term import Flags, Floats
 from anchorhold.plugins.load_tables import reactions
+from anchorhold.plugins.load_tables.bare_columns import judge_bare_columns
 from anchorhold.plugins.load_tables.cells import Cell, Grid, Remarks, Row, letters, text_of
 from anchorhold.plugins.load_tables.headings import Column
 from anchorhold.plugins.load_tables.layout import filled, read_layout
@@ -69,6 +70,8 @@ class _Reader:
         if not self.rows:
             raise refuse("no-load", "loads", f"The table has no load under its header in row {self.layout.last_row}.")
         columns: dict[str, Any] = {key: np.concatenate(self.blocks.pop(key)) for key in list(self.blocks)}
+        judge_bare_columns(self.layout, columns, self.remarks)
+        self.remarks.refuse_if_faulty()
         if self.layout.units.get("sustained") == "%" and 0 < columns["sustained"].max() <= 0.01:
             message = "The column sustained is headed %, but no value is over 1, so they may be shares already."
             raise refuse("table-unit", "loads", f"{message} Take % out of the heading, and write 0.3 or 30%.")

@@ -1,13 +1,12 @@
 """A product's cells, each with the file, table, row and size that hold it."""
 
 from collections.abc import Iterator, Mapping
-from importlib.resources.abc import Traversable
 from itertools import product as cross
 from typing import Any, NamedTuple
 
 from anchorhold.core.design.model import INSPECTIONS
 from anchorhold.core.findings import Problem
-from anchorhold.core.products.files import EXAMPLES_FILE, PRODUCT_FILE, read_toml
+from anchorhold.core.products.files import PRODUCT_FILE
 from anchorhold.core.products.product import Cell, Facts, Product, Table
 from anchorhold.core.units import NEWTON_MM, convert, format_quantity
 
@@ -33,23 +32,12 @@ class Figure(NamedTuple):
         return Problem(code, self.place, message)
 
 
-def _table_names(folder: Traversable) -> Iterator[str]:
-    """In the order in which the product's reader takes them."""
-    names = {file.name for file in folder.iterdir() if file.name.endswith(".toml")}
-    for name in (PRODUCT_FILE, *sorted(names - {PRODUCT_FILE, EXAMPLES_FILE})):
-        for number, entry in enumerate(read_toml(folder / name).get("table", []), 1):
-            yield f"{name}, table {number} ({entry['source']})"
-
-
 class Tables:
     """A product's tables by name, and its figures."""
 
-    def __init__(self, product: Product, folder: Traversable | None) -> None:
+    def __init__(self, product: Product) -> None:
         self.product = product
-        names = list(_table_names(folder)) if folder and (folder / PRODUCT_FILE).is_file() else []
-        if len(names) != len(product.tables):
-            names = [f"table {number} ({table.source})" for number, table in enumerate(product.tables, 1)]
-        self.named: list[tuple[str, Table]] = list(zip(names, product.tables, strict=True))
+        self.named: list[tuple[str, Table]] = [(table.place, table) for table in product.tables]
         # By identity: equal figures stand in many places.
         self._figures = {
             (row, id(cell)): Figure(row, product.quantities[row].dimension, cell, f"{name}, row {row}{column}")

@@ -80,7 +80,7 @@ def verify_in(host: Host, id: str, plugins: Mapping[str, object], full: bool) ->
         return Verification(id.lower(), _schema_faults(cause) if isinstance(cause, Refusal) else refusal.errors)
     provider = registry.products.provider(id)
     package = package_of(plugins[provider.plugin]) if provider.plugin in plugins else installed_package(provider)
-    tables = Tables(product, package.folder)
+    tables = Tables(product)
     faults = list(_table_faults(registry, tables))
     # With a faulty cell, the runs would only report what follows from it, many times over.
     runs = Runs() if faults else run_combinations(registry, tables, full)
@@ -113,7 +113,7 @@ def _edits(registry: Registry, package: Package) -> Iterator[Problem]:
         return
     assert package.original
     try:
-        yield from _table_faults(registry, Tables(read_product(package.original), package.original))
+        yield from _table_faults(registry, Tables(read_product(package.original)))
     except Refusal as refusal:
         yield from _schema_faults(refusal)
     message = (

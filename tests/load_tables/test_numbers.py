@@ -108,6 +108,12 @@ def test_doubtful_units_are_refused(text, words):
     assert words in message
 
 
+def test_a_bare_column_too_large_for_its_neighbours_unit_is_in_the_designs():
+    table = read("N (kip),Vx,Vy\n2,-1500,0")
+    assert (table.loads[0].N, table.loads[0].Vx) == (2000, -1500)
+    assert "table-unit-assumed" in warnings(table)
+
+
 def test_a_title_may_name_the_units_that_apply():
     assert read("Units: kN, m\nN,Mx\n1,2", "si").loads[0].Mx == 2
     assert read("Loads in kips\nN (kip)\n1").loads[0].N == 1000
