@@ -151,7 +151,9 @@ def section(result: Result, width: float, height: float) -> Figure:
 
     said = f"{'xy'[index]} runs to the right."
     if plate and plate.stand_off:
-        said += f" The plate stands {length_text(plate.stand_off, design)} off{', on grout' * plate.grout_pad}."
+        said += (
+            f" The {'grout' if plate.grout_pad else 'gap'} under the plate is {length_text(plate.stand_off, design)}."
+        )
     if plate and plate.thickness is None:
         said += " The plate's thickness is not given."
     if broken:

@@ -30,7 +30,7 @@ from anchorhold.plugins.reports.wording import load_name, quantity
 _MOST_PLACES, _MOST_PLACES_BESIDE = 48, 8
 # In points.
 _PAGE_WIDTH, _LABELS, _CLAUSES, _GUTTER = 520, 140, 42, 10
-_ROW, _CAPTION, _DIGIT = 11.5, 14, 4.2
+_ROW, _CAPTION, _DIGIT = 11.5, 14, 4.5
 
 
 def _operands(expression: Expression | None) -> Iterator[tuple[str, float]]:
@@ -106,7 +106,7 @@ def _height(step: Step, width: float) -> float:
     if max(pieces) > room:
         return math.inf
     written = sum(pieces) + 0.85 * len(step.note + step.amended_by)
-    lines = max(math.ceil(written / room), math.ceil(len(step.label) * _DIGIT * 0.92 / _LABELS))
+    lines = max(math.ceil(written / room), math.ceil(len(step.label) * _DIGIT * 0.86 / _LABELS))
     return _ROW * lines * (1.6 if "/" in step.formula and "·" in step.formula else 1)
 
 
@@ -116,13 +116,15 @@ def _beside_drawing(steps: Sequence[Step], width: float, height: float, after: f
 
     def waste(run: slice) -> float:
         table = after if run.stop == len(steps) else 0
-        # Of runs that are nearly as good, the earliest keeps the drawing near its heading.
-        return float(max(height, sum(narrow[run]) + table) - sum(wide[run]) - table + 0.8 * run.start)
+        # Of runs that are nearly as good, a short and early one keeps the drawing near its heading.
+        return float(
+            max(height, sum(narrow[run]) + table) - sum(wide[run]) - table + 0.5 * run.start + run.stop - run.start
+        )
 
     return min((slice(start, stop) for stop in range(len(steps) + 1) for start in range(stop + 1)), key=waste)
 
 
-def _check(check: Check, result: Result, label: str, earlier: dict[Step, str]) -> Iterator[Block]:
+def _check(check: Check, result: Result, label: str, earlier: dict[Step, str], plotted: bool) -> Iterator[Block]:
     aside = [Styled(f"{check.clause}   ", "quiet"), utilization(check.utilization, result.limit, worded=True)]
     yield Heading(2, f"{label}  {check.title}", aside)
     new, carried = _sorted_steps(check, earlier)
@@ -133,7 +135,7 @@ def _check(check: Check, result: Result, label: str, earlier: dict[Step, str]) -
     said += _carried(carried, earlier)
     if said:
         yield Paragraph(said)
-    plot = interaction_plot(result) if check.id == "interaction" else None
+    plot = interaction_plot(result) if check.id == "interaction" and not plotted else None
     figures = [plot] if plot else area_figures(result, check)
     tried = list(_tried(check, result))
     if figures:
@@ -166,5 +168,6 @@ def calculation(result: Result, section: int, full: Result | None = None) -> Ite
     tabled = gathered(result)
     counts = Counter(symbol for symbol, _ in {(step.symbol, step.value) for step in tabled})
     earlier = {step: "" for step in tabled if counts[step.symbol] == 1}
+    on_page_one = full is None and len(result.anchor_forces) == 1
     for count, check in enumerate(method.checks.values(), 1):
-        yield from _check(check, method, f"{section}.{count}", earlier)
+        yield from _check(check, method, f"{section}.{count}", earlier, on_page_one)

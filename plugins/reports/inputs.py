@@ -101,10 +101,12 @@ def _tabled(steps: Sequence[Step]) -> Iterator[Block]:
     if not rows:
         return
     yield Heading(3, "The product's values")
-    if any(step.note or len(step.source) > _SHORT_SOURCE for step in steps if step.source != "Design"):
+    if any(
+        len(step.note) > _SHORT_SOURCE or len(step.source) > _SHORT_SOURCE for step in steps if step.source != "Design"
+    ):
         yield Table([Column("", 32), Column("", 38), Column("", 30, "right")], rows)
     else:
-        yield _across([Column("", 49), Column("", 26), Column("", 25, "right")], rows, 2)
+        yield _across([Column("", 46), Column("", 26), Column("", 28, "right")], rows, 2)
 
 
 def inputs(result: Result, section: int) -> Iterator[Block]:
@@ -121,4 +123,4 @@ def inputs(result: Result, section: int) -> Iterator[Block]:
             ]
             for limit in result.limits
         ]
-        yield _across([Column("", 71), Column("", 29, "right")], limits, 2)
+        yield _across([Column("", 74), Column("", 26, "right")], limits, 2)

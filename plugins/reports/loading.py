@@ -101,7 +101,7 @@ def _anchor_forces(result: Result) -> Iterator[Block]:
         yield heading(result.forces)
         yield Beside([[_forces(result, result.forces, at, at + third)] for at in range(0, count, third)], [1, 1, 1])
         yield from _bearing(result, result.forces)
-    if "interaction" not in result.checks and (plot := interaction_plot(result)):
+    if count > 1 and "interaction" not in result.checks and (plot := interaction_plot(result)):
         sides.append([plot])
     for at in range(0, len(sides), 2):
         yield Beside([*sides[at : at + 2], []][:2], [1, 1])

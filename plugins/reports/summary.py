@@ -18,6 +18,7 @@ from anchorhold.plugins.reports.document import (
     Table,
     Verdict,
 )
+from anchorhold.plugins.reports.interaction_plot import interaction_plot
 from anchorhold.plugins.reports.wording import judged, load_name, number, quantity, shortened
 
 CAUTION = "A licensed engineer must review this calculation before it is used."
@@ -35,6 +36,8 @@ def verdict(result: Result) -> Verdict:
     detail = "The limit is 1.00" if result.limit == 1 else f"The policy's limit is {number(result.limit)}"
     failing = sum(not passes(value, result.limit) for value in result.loads.utilization.tolist())
     detail += f"; loads over it: {failing:,} of {count:,}." if count > 1 else "."
+    if (full := result.cross_check) and full.status == "pass":
+        detail += f" By {full.edition_name} the utilization is {judged(full.utilization, full.limit)[0]}."
     if warnings := len(result.warnings):
         detail += f" Read the {f'{warnings} warnings' if warnings > 1 else 'warning'} below."
     fails = result.status == "fail"
@@ -65,7 +68,7 @@ def bars(result: Result, section: int | None) -> Iterator[Block]:
             for count, check in enumerate(method.checks.values(), 1)
             for mark in [utilization(check.utilization, result.limit)]
         ]
-        title = f"{'Cross-check' if order else 'Check'} by {method.edition_name}" if len(methods) > 1 else "Check"
+        title = f"{'Cross-check by' if order else 'By'} {method.edition_name}" if len(methods) > 1 else "Check"
         figures = Column("Demand", 11, "right"), Column("Capacity", 11, "right"), Column("", 17)
         columns = Column("", 4 if section else 0.1), Column(title, 29), Column("Worst load", 20), *figures
         if rows:
@@ -83,20 +86,32 @@ def statements(result: Result) -> Iterator[Block]:
     yield Paragraph([*fails, result.specification], "boxed")
 
 
+def _room_on_page_one(result: Result) -> float:
+    """A height for the drawings that is likely to fit under the checks and the warnings, in points."""
+    rows = len(result.checks) + (len(result.cross_check.checks) + 1 if result.cross_check else 0)
+    warnings = sum(14.5 + 9.5 * (len(each.message + each.code) // 135) for each in result.warnings)
+    return min(max(390 - 10.6 * rows - warnings, 180), 280)
+
+
 def drawings(result: Result) -> Iterator[Block]:
-    """The plan and the section, and the load that they show."""
+    """The plan and the section, and the load that they show. One anchor leaves room for the interaction plot."""
     load, units, anchor = result.forces.load, result.units, result.design.anchor
     if anchor is None:
         yield Beside([[bar_drawings.along(result)], [bar_drawings.face(result)]], [68, 32])
+    elif len(anchor.positions) == 1:
+        figures = [anchor_drawings.plan(result, 190, 150), anchor_drawings.section(result, 165, 150)]
+        figures += filter(None, [interaction_plot(result)])
+        yield Beside([[figure] for figure in figures], [figure.width for figure in figures])
     elif len(anchor.positions) <= _MOST_IN_A_SMALL_PLAN:
-        height = 160 if len(anchor.positions) == 1 else 280
+        height = _room_on_page_one(result)
         plan, section = anchor_drawings.plan(result, 305, height), anchor_drawings.section(result, 200, height)
         yield Beside([[plan], [section]], [60, 40])
     else:
-        yield Beside([[anchor_drawings.plan(result, 345, 340)], [anchor_drawings.section(result, 160, 240)]], [68, 32])
+        yield anchor_drawings.plan(result, 500, 440)
+        yield anchor_drawings.section(result, 420, 170)
     values = ((name, getattr(load, name), units["moment" if name[0] == "M" else "force"]) for name in COMPONENTS)
     listed = ", ".join(f"{name}\u00a0=\u00a0{quantity(value, unit)}" for name, value, unit in values if value)
     shown = f" Arrows show {load_name(load.name or '')}: {listed}." if listed else ""
     if anchor and len(anchor.positions) > 1:
-        shown += " The anchors' coordinates are listed with their forces."
+        shown += " Coordinates are in section 2."
     yield Paragraph([f"Drawn to scale; dimensions in {_LENGTHS[units['length']]}.{shown}"], "small")

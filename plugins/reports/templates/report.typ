@@ -130,7 +130,7 @@
   column-gutter: 14pt,
   {
     block(text(accent, size: 8pt, weight: "bold", tracking: 0.5pt, upper(report.subject)))
-    block(above: 8pt, below: 7pt, text(size: 20pt, weight: "bold", report.title))
+    block(above: 8pt, below: 7pt, text(size: if report.title.len() > 70 { 13pt } else { 20pt }, weight: "bold", report.title))
     table(
       columns: (56pt, 1fr),
       inset: (x: 0pt, y: 4.9pt),
