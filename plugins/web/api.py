@@ -14,7 +14,6 @@ from anchorhold.plugins.web.answers import download, json_response
 from anchorhold.plugins.web.service import Service, options
 
 PREFIX = "/api/v1"
-PAPERS = ("letter", "a4")
 
 
 def api_routes(service: Service) -> APIRouter:
@@ -48,18 +47,17 @@ def api_routes(service: Service) -> APIRouter:
         )
 
     formats = {"enum": list(registry.report_formats), "default": "html"}
+    papers = {"enum": ["letter", "a4"]}
     media_types = [each.media_type for each in registry.report_formats.values()]
 
-    @router.post("/report", openapi_extra=openapi.takes_design(media_types, format=formats, paper={"enum": PAPERS}))
+    @router.post("/report", openapi_extra=openapi.takes_design(media_types, format=formats, paper=papers))
     async def report(request: Request) -> Response:
         """The calculation report, as a file."""
         asked = options(request, "format", "paper")
-        kind, paper = registry.report_formats.require(asked.get("format", "html"), "format"), asked.get("paper", "")
-        if paper.lower() not in ("", *PAPERS):
-            raise refuse("invalid", "paper", f"paper must be {' or '.join(PAPERS)}, not {quoted(paper)}.")
+        kind = registry.report_formats.require(asked.get("format", "html"), "format")
 
         def job(data: dict[str, Any]) -> Response:
-            content = host.check(service.read(data, limits.CHECK)).report(kind.id, paper=paper.lower() or None)
+            content = host.check(service.read(data, limits.CHECK)).report(kind.id, paper=asked.get("paper"))
             return download(content, kind.media_type, data.get("title"), "".join(kind.suffixes[:1]))
 
         return await service.with_data(request, job, long=True)

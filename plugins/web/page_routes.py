@@ -10,6 +10,7 @@ from fastapi import APIRouter, Request, Response
 
 from anchorhold import Check, Refusal, Result, Step
 from anchorhold.core import textfile
+from anchorhold.core.checking.policy_rules import refused_warnings
 from anchorhold.core.design.names import CONCRETE_CLASSES
 from anchorhold.core.design.structuring import unstructure
 from anchorhold.core.extensions import TableOptions
@@ -111,6 +112,8 @@ def page_routes(service: Service) -> APIRouter:
             if len(table.loads) > limits.MAX_LOADS:
                 message = f"The page takes up to {limits.MAX_LOADS:,} loads. The command line takes any number."
                 raise refuse("too-much-work", "loads", message)
+            if policy and (problems := list(refused_warnings(policy, table.warnings))):
+                raise Refusal(*problems)
             loads = [unstructure(table.loads[index]) for index in range(len(table.loads))]
             return json_response({"loads": loads, "warnings": [attrs.asdict(each) for each in table.warnings]})
 
@@ -163,13 +166,13 @@ def _step(step: Step) -> dict[str, Any]:
     from anchorhold.plugins.reports.mathml import step_mathml
 
     in_file_units = format_quantity(step.file_value, step.file_unit) if step.file_unit != step.unit else ""
-    markup = ElementTree.fromstring(f"<root>{step_mathml(step)}</root>")
-    return step.to_dict() | {"math": list(map(_tree, markup)), "in_file_units": in_file_units}
+    markup = ElementTree.fromstring(step_mathml(step))
+    return step.to_dict() | {"math": list(map(_tree, markup.iter("math"))), "in_file_units": in_file_units}
 
 
 def _tree(element: ElementTree.Element) -> list[Any]:
     """MathML as `[tag, attributes, children or text]`, so that the page never parses markup."""
-    return [element.tag.rpartition("}")[2], element.attrib, list(map(_tree, element)) or element.text or ""]
+    return [element.tag, element.attrib, list(map(_tree, element)) or element.text or ""]
 
 
 def _lengths(draft: Draft) -> dict[str, float]:

@@ -3,7 +3,7 @@
 import { el, table } from "./dom.js";
 import { ratio, sentence } from "./format.js";
 import { editionName } from "./installed.js";
-import { answerDialog, causes } from "./overlays.js";
+import { answerDialog, causes, warningTexts } from "./overlays.js";
 import { ask } from "./server.js";
 import * as store from "./store.js";
 
@@ -29,6 +29,7 @@ export function compareEditions() {
     const { results, refused, differences } = await ask("api/v1/compare", store.draft());
     return [
       sideBySide(Object.values(results)),
+      warningTexts(Object.values(results)),
       differences.length > 0 && [el("h3", {}, "Why they differ"), differences.map(difference)],
       Object.entries(refused).map(([id, errors]) => [el("h3", {}, `${editionName(id)} refuses it`), causes({ errors })]),
     ];

@@ -21,10 +21,13 @@ let sizing = {};
 
 function shownKey() {
   const { checks, governing } = live.result() ?? {};
-  return checks && (chosen in checks ? chosen : governing);
+  if (!checks) return null;
+  const withAreas = Object.keys(checks).filter((key) => checks[key].area);
+  const [worst] = withAreas.sort((a, b) => checks[b].utilization - checks[a].utilization);
+  return chosen in checks ? chosen : (worst ?? governing);
 }
 
-/** Draw a check's area and forces, in place of the governing one's. */
+/** Draw a check's area and forces, in place of the worst concrete mode's. */
 export function showCheck(key) {
   chosen = key;
   draw();

@@ -11,6 +11,8 @@ import * as store from "./store.js";
 const LABELS = {
   jurisdiction: "or building code",
   "anchor.embedment": "Embedment",
+  "rebar.connection": "Connection",
+  "rebar.spacing": "Spacing (centres)",
   "concrete.strength": "Strength or class",
   "concrete.cracked": "Cracked concrete",
   "concrete.edge_distance.left": "Left edge (−x)",
@@ -68,6 +70,9 @@ const schemaOf = (table) => table.split(".").filter(Boolean).reduce((node, key) 
 const shownIf = (element, field, applies) =>
   following(element, () => { element.hidden = !applies() && store.get(field) === undefined; });
 
+/** Whether a box holds something like `150 mm` or `C25/30`, beside which the file's unit would mislead. */
+const namesItsUnit = (field) => typeof store.get(field) === "string" && /[a-z"'″′]/i.test(store.get(field));
+
 function inputs(field, schema, label, placeholder) {
   if (schema.type === "array") {
     const pair = () => store.listOf(store.get(field) ?? [0, 0]);
@@ -84,7 +89,7 @@ function row(field, schema, placeholder) {
   const text = LABELS[field] ?? schema.description;
   const label = el("label", { for: field, title: schema.description }, text);
   const dimension = schema["x-dimension"];
-  const unit = dimension && following(el("span", { class: "unit" }), (span) => put(span, unitOf(dimension)));
+  const unit = dimension && following(el("span", { class: "unit" }), (span) => put(span, !namesItsUnit(field) && unitOf(dimension)));
   const input = inputs(field, schema, text, placeholder);
   const content = isFlag(schema) ? [input, label] : [label, el("span", { class: "box" }, input, unit)];
   const own = Object.keys(OF_FAMILY).find((name) => OF_FAMILY[name].test(schema.description));

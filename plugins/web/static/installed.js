@@ -1,6 +1,6 @@
 // What the server has installed, and which of it the draft may take.
 
-import { quantity, sentence } from "./format.js";
+import { asText, quantity, sentence } from "./format.js";
 import { ask } from "./server.js";
 import * as store from "./store.js";
 
@@ -13,7 +13,7 @@ export async function loadInstalled() {
 }
 
 /** Ids and choices ignore letter case. */
-export const same = (a, b) => String(a).trim().toLowerCase() === String(b).trim().toLowerCase();
+export const same = (a, b) => asText(a).trim().toLowerCase() === asText(b).trim().toLowerCase();
 
 const find = (items, id) => items.find((item) => same(item.id, id));
 

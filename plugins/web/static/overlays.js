@@ -14,6 +14,13 @@ export function toast(text) {
 export const causes = (refusal) =>
   el("ul", { class: "causes", role: "alert" }, (refusal.errors ?? [refusal]).map((error) => el("li", {}, error.message)));
 
+/** The text of each warning that some results or options name by its code. */
+export function warningTexts(holders) {
+  const texts = new Set(holders.flatMap((each) => each.warnings.map(({ code, message }) => `${code}: ${message}`)));
+  return texts.size > 0 && el("details", {}, el("summary", {}, `Warnings (${texts.size})`),
+    [...texts].map((text) => el("p", { class: "warning" }, text)));
+}
+
 /** Open a modal dialog, so that the design cannot change under what it shows. `build` is given a way to close it. */
 export function dialog(title, build, kind = "") {
   const body = el("div", { class: "body" });

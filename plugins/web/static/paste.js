@@ -10,8 +10,8 @@ import * as store from "./store.js";
 const PREVIEW_ROWS = 5;
 const COMPONENTS = { N: "force", Vx: "force", Vy: "force", Mx: "moment", My: "moment", Mz: "moment" };
 const OPTIONS = {
-  reactions: ["The figures are", { "": "Loads on the anchors", "z-up": "Support reactions, z up", "y-up": "Support reactions, y up" }],
-  decimal: ["Decimal mark", { "": "Detect", ".": "Point", ",": "Comma" }],
+  reactions: ["Reactions", { "": "No: loads on the anchors", "z-up": "z-up", "y-up": "y-up" }],
+  decimal: ["Decimal mark", { "": "Detect", point: "Point", comma: "Comma" }],
 };
 
 function preview({ loads, warnings }, close) {
@@ -50,7 +50,7 @@ export function pasteLoads(text = "") {
       el("select", { name, onchange: read }, Object.entries(values).map(([value, label]) => el("option", { value }, label))));
     read();
     return [
-      el("p", {}, "Copy the cells with their row of headings. A heading may name its unit; otherwise the design's is taken."),
+      el("p", {}, "Copy the cells with their row of headings. Headings may name their units; if none does, the design's are taken."),
       area,
       el("div", { class: "options" }, selects.map((select) => el("label", {}, OPTIONS[select.name][0], select))),
       element,

@@ -3,7 +3,7 @@
 import { button, el, table } from "./dom.js";
 import { quantity, ratio, sentence } from "./format.js";
 import { product, productName, takesFigures, unitOf } from "./installed.js";
-import { answerDialog, causes, dialog, outcome } from "./overlays.js";
+import { answerDialog, causes, dialog, outcome, warningTexts } from "./overlays.js";
 import { ask } from "./server.js";
 import * as store from "./store.js";
 
@@ -32,13 +32,17 @@ function optionTable(options, keys, close) {
 async function search(keys, held, close) {
   const use = store.use();
   const open = Object.entries(store.get(use) ?? {}).filter(([key]) => !keys.includes(key) || held.includes(key));
-  const selection = await ask(`api/v1/select?limit=${MOST_OPTIONS}`, { ...store.draft(), [use]: Object.fromEntries(open) });
+  const selection = await ask("api/v1/select", { ...store.draft(), [use]: Object.fromEntries(open) });
+  const isFirstOfSize = (option, at, all) =>
+    at === all.findIndex(({ product: id, size }) => id === option.product && size === option.size);
+  const lightest = selection.options.filter(isFirstOfSize).slice(0, MOST_OPTIONS);
   const excluded = Object.entries(selection.excluded);
   return [
     selection.warnings.map((warning) => el("p", { class: "warning" }, warning.message)),
-    selection.options.length
-      ? [optionTable(selection.options, keys, close), el("p", { class: "aside" }, selection.ranking)]
+    lightest.length
+      ? [el("p", { class: "aside" }, `The best of each product and size. ${selection.ranking}`), optionTable(lightest, keys, close)]
       : [el("p", { class: "refusal-text" }, "Nothing passes. These fail, but come closest."), optionTable(selection.closest, keys, close)],
+    warningTexts([...lightest, ...selection.closest]),
     excluded.length > 0 && el("details", {}, el("summary", {}, `Products left out (${excluded.length})`),
       excluded.map(([id, errors]) => [el("h3", {}, productName(id)), causes({ errors })])),
   ];

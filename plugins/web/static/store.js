@@ -1,5 +1,7 @@
 // The draft: the design file's own data, sound or not. It is never changed in place, so history is a list of them.
 
+import { asText } from "./format.js";
+
 const KEY = "anchorhold-page-1";
 const HISTORY = 200;
 
@@ -52,7 +54,7 @@ export const onChange = (listener) => listeners.push(listener);
 export const draft = () => state.draft;
 export const file = () => ({ text: state.text, name: state.name });
 export const use = () => (state.draft.rebar === undefined ? "anchor" : "rebar");
-export const units = () => String(state.draft.units).trim().toLowerCase();
+export const units = () => asText(state.draft.units).trim().toLowerCase();
 
 /** The steps of a field's name, such as `load[0].N`. */
 const steps = (field) => [...field.matchAll(/\[(\d+)\]|[^.[]+/g)].map(([key, index]) => (index ? Number(index) : key));

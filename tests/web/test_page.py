@@ -1,0 +1,234 @@
+"""The page's main paths, in Chromium. Expected figures are the Python API's for the design that the page saves."""
+
+import json
+import tomllib
+
+import pypdf
+import pytest
+from playwright.sync_api import expect
+
+MARKUP = '<img src=x onerror="throw 1">'
+
+
+def box(page, field):
+    return page.locator(f'[name="{field}"]')
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def enter(page, values):
+    for field, value in values.items():
+        is_list = box(page, field).evaluate("box => box.matches('select')")
+        (box(page, field).select_option if is_list else box(page, field).fill)(str(value))
+
+
+def offered(page, field):
+    return box(page, field).evaluate("list => [...list.options].map(option => option.value).filter(Boolean)")
+
+
+def expect_state(page, state):
+    expect(page.locator("#results")).to_have_attribute("data-state", state)
+
+
+def open_file(page, content, state="pass"):
+    page.set_input_files("#file", {"name": "post.toml", "mimeType": "text/plain", "buffer": content})
+    expect_state(page, state)
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        press(page, name)
+    return download.value.path()
+
+
+def saved(page):
+    return tomllib.loads(downloaded(page, "Save").read_text("utf-8"))
+
+
+def expect_verdict_of_saved_design(page, host):
+    design = saved(page)
+    result = host.check(host.read(design))
+    expect_state(page, result.status)
+    expect(page.locator("#verdict b")).to_have_text(f"{result.utilization:.2f}")
+    expect(page.locator(".bar .ratio")).to_have_text([f"{check.utilization:.2f}" for check in result.checks.values()])
+    return design
+
+
+def drawn(page, selector):
+    # Found and measured in one step, since the plan may be drawn anew between two.
+    return page.evaluate("selector => document.querySelector(selector).getBoundingClientRect().toJSON()", selector)
+
+
+def pixels_per_inch(page):
+    return (drawn(page, '[data-handle="3"] .rod')["x"] - drawn(page, '[data-handle="2"] .rod')["x"]) / 6
+
+
+def drag(page, handle, right, down):
+    start = drawn(page, handle)
+    x, y = start["x"] + start["width"] / 2, start["y"] + start["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + right, y + down, steps=3)
+    page.mouse.up()
+
+
+def test_a_base_plate_from_an_empty_page_to_a_pdf(page, host):
+    enter(page, {"title": "Post C2", "edition": "aci318-19", "concrete.strength": 4000, "concrete.thickness": 12})
+    enter(page, {"concrete.edge_distance.left": "5-1/2"})
+    press(page, "Set grid")
+    press(page, "Add a plate")
+    enter(page, {"plate.width": 10, "plate.length": 10})
+    press(page, "Paste from a spreadsheet")
+    page.get_by_label("Cells").fill(
+        "Name\tN (kip)\tVx (lb)\tMx (lb-in)\tsustained\nGravity\t2\t-1500\t30000\t0.3\nWind\t3.5\t0\t0\t0"
+    )
+    press(page, "Use 2 loads")
+    press(page, "Find the lightest anchor")
+    page.locator("dialog tbody button").first.click()
+    expect_state(page, "pass")
+
+    design = expect_verdict_of_saved_design(page, host)
+    assert [load["N"] for load in design["load"]] == [2000, 3500]
+    lightest = host.select(host.read(design | {"anchor": {"positions": design["anchor"]["positions"]}})).options[0]
+    assert host.read(design) == lightest.design
+
+    press(page, "Report")
+    assert "Post C2" in pypdf.PdfReader(downloaded(page, "Download PDF")).pages[0].extract_text()
+
+
+def test_anchors_and_edges_move_by_pointer_and_by_keyboard(page, host, example):
+    open_file(page, example.read_bytes())
+    # The loads' table has just grown, and the plan takes its new size in the next frame.
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    inch = pixels_per_inch(page)
+    assert drawn(page, "#plan .plate")["height"] == pytest.approx(10 * inch, abs=3)
+    # The breakout area runs from the edge, 5 in away, to 1.5 hef = 9 in beyond the far anchors.
+    assert drawn(page, "#plan .area")["width"] == pytest.approx((5 + 6 + 9) * inch, abs=5)
+
+    drag(page, '[data-handle="0"] .rod', -inch, 0)
+    expect(box(page, "anchor.positions[0][0]")).to_have_value("-4")
+    expect(box(page, "concrete.edge_distance.left")).to_have_value("4")
+    expect_verdict_of_saved_design(page, host)
+    drag(page, '[data-handle="bottom"] .grip', 0, -pixels_per_inch(page))
+    expect(box(page, "concrete.edge_distance.bottom")).to_have_value("5")
+    press(page, "Undo")
+    expect(box(page, "concrete.edge_distance.bottom")).to_have_value("6")
+
+    for handle, keys in (("3", ["ArrowUp", "ArrowUp"]), ("top", ["Enter", "Shift+ArrowUp"]), ("left", ["Delete"])):
+        page.evaluate("selector => document.querySelector(selector).focus()", f'[data-handle="{handle}"]')
+        for key in keys:
+            page.keyboard.press(key)
+    design = expect_verdict_of_saved_design(page, host)
+    assert design["anchor"]["positions"] == [[-4, -3], [3, -3], [-3, 3], [3, 3.5]]
+    assert design["concrete"]["edge_distance"] == {"bottom": 6, "top": 7}
+
+
+def test_formulas_comparison_remedies_and_units(page, host, design, example):
+    open_file(page, example.read_bytes())
+    bond = host.check(host.read(design)).checks["bond"]
+    page.locator('[data-check="bond"]').press("Enter")
+    expect(page.locator("dialog .step:has(math)")).to_have_count(len(bond.steps))
+    expect(page.locator("dialog .facts")).to_contain_text(bond.clause)
+    press(page, "Close")
+
+    press(page, "Compare editions")
+    names = [result.edition_name for result in host.compare(host.read(design)).results.values()]
+    expect(page.locator("dialog table").first.locator("th")).to_have_text(["Utilization", *names])
+    press(page, "Close")
+
+    press(page, "SI")
+    expect(box(page, "anchor.embedment")).to_have_value("152.4")
+    expect(page.locator('[data-check="bond"] .ratio')).to_have_text(f"{bond.utilization:.2f}")
+
+    enter(page, {"load[0].N": 36})
+    expect_state(page, "fail")
+    press(page, "What would make it pass?")
+    page.locator("dialog tbody button").first.click()
+    expect_state(page, "pass")
+
+
+def test_refusals_stand_at_their_fields_and_a_draft_loses_nothing(page, design):
+    design |= {"title": MARKUP, "colour": MARKUP}
+    design["load"][1] |= {"name": MARKUP, "Vy": "much"}
+    design["anchor"]["embedment"] = 99
+    open_file(page, json.dumps(design).encode(), "refused")
+    expect(page.locator('[data-field="anchor.embedment"] .refusal')).to_contain_text("12.5")
+    expect(box(page, "load[1].Vy")).to_have_attribute("aria-invalid", "true")
+    expect(page.locator(".bar")).to_have_count(0)
+    page.reload()
+    expect_state(page, "refused")
+    assert saved(page) == design
+
+    press(page, "Remove it")
+    enter(page, {"anchor.embedment": 6, "load[1].Vy": -4000})
+    expect_state(page, "pass")
+    expect(page.locator("#findings")).to_contain_text(MARKUP)
+    expect(page.locator("main img, .refusal")).to_have_count(0)
+
+
+def test_a_stale_result_is_never_shown_as_current(page, example):
+    open_file(page, example.read_bytes())
+    held = []
+    page.route("**/page/check", lambda route: held.append((route, route.fetch())))
+    for count, tension in enumerate((1000, 50_000), 1):
+        enter(page, {"load[0].N": tension})
+        while len(held) < count:
+            page.wait_for_timeout(20)
+        expect_state(page, "checking")
+        expect(page.locator(".bar .ratio").first).to_be_hidden()
+    for route, response in reversed(held):
+        route.fulfill(response=response)
+        expect_state(page, "fail")
+
+    page.route("**/page/check", lambda route: route.abort())
+    enter(page, {"load[0].N": 1000})
+    expect_state(page, "offline")
+    expect(page.locator(".bar")).to_have_count(0)
+    page.unroute("**/page/check")
+    expect_state(page, "pass")
+
+
+def test_the_form_has_every_key_and_offers_what_the_product_permits(page, host, client):
+    def fields(schema, prefix=""):
+        for key, inner in schema["properties"].items():
+            if inner.get("type") == "object":
+                yield from fields(inner, f"{prefix}{key}.")
+            elif key not in ("format", "units", "load"):
+                yield prefix + key
+
+    on_page = page.locator("[data-field]").evaluate_all("all => all.map(each => each.dataset.field)")
+    assert set(fields(client.get("/api/v1/schema").json())) <= set(on_page)
+
+    enter(page, {"edition": "en1992-4"})
+    assert set(offered(page, "anchor.product")) == {id for id, of in host.products.items() if "european" in of.families}
+    product = host.products["sika-anchorfix-3001"]
+    enter(page, {"edition": "aci318-14", "anchor.product": product.id, "anchor.size": "#4"})
+    assert offered(page, "anchor.size") == list(product.sizes())
+    assert offered(page, "anchor.steel") == list(product.steels("#4"))
+    assert offered(page, "installation.drilling") == list(product.approvals["anchor"].drilling)
+
+
+def test_a_custom_product_and_a_bar_on_a_tablet(page, host):
+    page.set_viewport_size({"width": 820, "height": 1180})
+    figures = {"diameter": 0.5, "area": 0.142, "steel_tension": 17700, "steel_shear": 10600, "bond_cracked": 900}
+    figures |= {"bond_uncracked": 1600, "category": 1, "ductile": "true"}
+    enter(page, {"edition": "aci318-19", "anchor.product": "custom", "anchor.embedment": 5})
+    enter(page, {f"anchor.properties.{key}": value for key, value in figures.items()})
+    press(page, "Add a load")
+    enter(page, {"concrete.strength": 4000, "concrete.thickness": 12, "load[0].N": 2000})
+    anchors = expect_verdict_of_saved_design(page, host)
+
+    press(page, "Rebar")
+    press(page, "SI")
+    expect(page.get_by_role("button", name="SI", exact=True)).to_have_attribute("aria-pressed", "true")
+    enter(page, {"edition": "ec2-tr023", "concrete.strength": "C25/30", "rebar.product": "index-mopur3"})
+    enter(page, {"rebar.size": "T16", "rebar.yield_strength": 500})
+    press(page, "Find the shortest bar")
+    page.locator("dialog tbody button").first.click()
+    assert expect_verdict_of_saved_design(page, host)["rebar"]["size"] == "T16"
+    assert page.evaluate("document.documentElement.scrollWidth") <= 820
+
+    press(page, "Anchors")
+    assert saved(page) == anchors
