@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import attrs
 import numpy as np
-from numpy.typing import ArrayLike
 
 from anchorhold.core.design.fields import LARGEST
 from anchorhold.core.design.model import Load
 from anchorhold.core.findings import Problem, Refusal, quoted, refuse
 from anchorhold.core.once import once
 from anchorhold.core.trace.term import Flags, Floats, Indices
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
 
 COMPONENTS = ("N", "Vx", "Vy", "Mx", "My", "Mz")
 _MAX_LISTED = 10

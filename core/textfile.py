@@ -22,8 +22,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # An unclosed quote runs to the end of its line, so that no text is scanned twice.
-_STRINGS_AND_COMMENTS = r"""(?:"(?:[^"\\\n]|\\.)*+"?|'[^'\n]*+'?|#.*)"""
-_STRUCTURE = re.compile(rf"{_STRINGS_AND_COMMENTS}|([\[{{])|([\]}}])")
+_STRINGS_AND_COMMENTS = r"""(?:"(?:[^"\\\n]++|\\.)*+"?|'[^'\n]*+'?|#.*)"""
+_NOT_BRACKETS = re.compile(rf"""(?:[^\[\]{{}}"'#]++|{_STRINGS_AND_COMMENTS})++""")
 _TYPOGRAPHIC = re.compile(rf"{_STRINGS_AND_COMMENTS}|[“”„‘’]([^\n]{{0,600}}?)[“”‘’\"](?=\s*(?:[,:=\]}}#]|$))|.", re.M)
 _KEYBOARD = {"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u200b": "", "\ufeff": ""}
 _UTF8_LETTERS = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
@@ -99,11 +99,10 @@ def _is_json(text: str) -> bool:
 def _parse_strictly(text: str) -> dict[str, Any]:
     too_deep = refuse("too-deep", "file", f"The file nests deeper than Anchorhold's limit of {MAX_NESTING} levels.")
     depth = 0
-    for match in _STRUCTURE.finditer(text):
-        if match.lastindex:
-            depth += 1 if match.lastindex == 1 else -1
-            if depth > MAX_NESTING:
-                raise too_deep
+    for bracket in _NOT_BRACKETS.sub("", text):
+        depth += 1 if bracket in "[{" else -1
+        if depth > MAX_NESTING:
+            raise too_deep
     if _LONG_KEY.search(text):
         raise too_deep
     try:

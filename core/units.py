@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal
 
 from anchorhold.core.findings import quoted
@@ -63,6 +64,7 @@ def _spelling(unit: str) -> str:
 _SPELLINGS = {word: unit for unit, (_, _, others) in _UNITS.items() for word in (_spelling(unit), *others.split())}
 
 
+@lru_cache(maxsize=256)
 def find_unit(text: str, dimension: Dimension) -> str:
     """The unit that `text` spells. Raises ValueError unless it is one of `dimension`."""
     unit = _SPELLINGS.get(_spelling(text))

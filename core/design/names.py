@@ -1,10 +1,9 @@
 """Sizes, steels and concrete classes, as people write them."""
 
 import re
-from fractions import Fraction
 from functools import lru_cache
 
-from anchorhold.core.units import parse_number, plain
+from anchorhold.core.units import format_inches, parse_number, plain
 
 # fck and fck,cube in MPa, EN 206.
 CONCRETE_CLASSES = {
@@ -27,9 +26,7 @@ def size_id(text: str) -> str:
     if prefixed := _PREFIXED.fullmatch(cleaned):
         return f"{_PREFIXES[prefixed[1]]}{int(prefixed[2])}"
     if inches := _INCHES.fullmatch(cleaned):
-        whole, part = divmod(Fraction(parse_number(inches[1])), 1)
-        if part.denominator <= 64:
-            return "-".join(str(piece) for piece in (whole, part) if piece) or "0"
+        return format_inches(parse_number(inches[1]))
     return cleaned
 
 

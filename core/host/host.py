@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import logging
 import os
 from collections.abc import Iterable, Mapping
 from functools import cache
@@ -173,6 +172,8 @@ def _installed() -> Host:
     # The functions below are a convenience over one host that is never changed. Nothing else uses it.
     host = Host()
     for fault in host.faults:
+        import logging
+
         logging.getLogger("anchorhold").warning("%s", fault.message)
     return host
 

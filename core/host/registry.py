@@ -2,6 +2,7 @@
 
 import importlib
 import importlib.resources
+import re
 import threading
 from collections.abc import Callable
 from functools import partial
@@ -59,6 +60,13 @@ class _Hooks:
         return {name: Implementation(first.function, first.argnames) for name, (first,) in found.items()}
 
 
+def _name_and_version(package: importlib_metadata.Distribution) -> tuple[str, str]:
+    # The library's own reading imports the email parser, which is a tenth of a short run.
+    text = package.read_text("METADATA") or ""
+    name, version = (re.search(rf"^{key}: *(\S+)", text, re.MULTILINE) for key in ("Name", "Version"))
+    return (name[1], version[1]) if name and version else (package.name, package.version)
+
+
 def _is_product_package(module: ModuleType) -> bool:
     return hasattr(module, "__path__") and (importlib.resources.files(module) / PRODUCT_FILE).is_file()
 
@@ -88,7 +96,7 @@ class Registry:
         self._supply_hooks = _Hooks(SupplyHooks)
         self._amendment_hooks = _Hooks(AmendmentHooks)
         self._amendments: dict[int, tuple[object, dict[str, Implementation]]] = {}
-        self.version = importlib_metadata.version(PROJECT)
+        self.version = _name_and_version(importlib_metadata.distribution(PROJECT))[1]
 
     def add_installed(self) -> None:
         """Load every plugin in the entry-point group `anchorhold`."""
@@ -97,8 +105,7 @@ class Registry:
             package = point.dist
             assert package is not None
             if id(package) not in packages:
-                metadata = package.metadata
-                packages[id(package)] = (metadata["Name"], metadata["Version"])
+                packages[id(package)] = _name_and_version(package)
             self.add(Provider(point.name, *packages[id(package)]), point.load)
 
     def add(self, provider: Provider, load: Callable[[], object]) -> None:

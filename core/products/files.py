@@ -250,11 +250,9 @@ def _figures(column: Any, dimension: str, sizes: tuple[str, ...]) -> list[Any]:
     values = column if isinstance(column, list) else [column] * (len(sizes) or 1)
     if len(values) != (len(sizes) or 1):
         raise ValueError(f"there are {len(values)} figures for {len(sizes)} sizes")
+    other, least = {"flag": bool, "text": str}.get(dimension), -300 if dimension == "temperature" else 0
     for size, value in zip(sizes or ("any",), values, strict=True):
-        if dimension in ("flag", "text"):
-            sound = type(value) is (bool if dimension == "flag" else str)
-        else:
-            sound = type(value) in (int, float) and (-300 if dimension == "temperature" else 0) < value < math.inf
+        sound = type(value) is other if other else type(value) in (int, float) and least < value < math.inf
         if not sound and value != "N/A":
             needed = {"flag": "true or false", "text": "text"}.get(dimension, "a positive number")
             raise ValueError(f'size {size} must be {needed} or "N/A", not {quoted(value)}')

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Collection, Mapping
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
@@ -207,6 +206,8 @@ class Result:
     def _repr_html_(self) -> str:
         if "notebook" in self._basis.registry.report_formats:
             return self.report("notebook").decode()
+        import html
+
         return f"<pre>{html.escape(repr(self))}</pre>"
 
 

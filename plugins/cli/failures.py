@@ -1,6 +1,5 @@
 """Exit statuses, and the rule that whatever goes wrong is a refusal."""
 
-import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -23,6 +22,8 @@ def faults_as_refusals() -> Iterator[None]:
     except (Refusal, BrokenPipeError, click.ClickException, click.Abort, click.exceptions.Exit):
         raise
     except Exception as error:
+        import logging
+
         logging.getLogger("anchorhold").debug("Unexpected fault", exc_info=True)
         message = f"Anchorhold or one of its plugins failed, so there is no verdict ({type(error).__name__}: {error})."
         raise refuse("internal-error", "", message) from error

@@ -4,6 +4,7 @@ The unit is a row: the time that csv.reader and float() take for one line of six
 between the repeats of each piece of work, and the best time of each is taken.
 """
 
+import compileall
 import csv
 import json
 import os
@@ -21,8 +22,9 @@ import anchorhold
 from tests.benchmarks import workloads
 
 COMMAND = [str(Path(sys.executable).with_name("anchorhold")), "check"]
-README_EXAMPLE = Path(__file__).parents[2] / "docs" / "examples" / "base-plate.toml"
-LIBRARIES = "import attrs, cattrs, click, importlib_metadata, numpy, pluggy, rich.console, rich.table, tomli"
+ROOT = Path(__file__).parents[2]
+README_EXAMPLE = ROOT / "docs" / "examples" / "base-plate.toml"
+LIBRARIES = "import attrs, cattrs, click, importlib_metadata, numpy, pluggy, rich.console, tomli"
 LINES = workloads.lines(20_000)
 
 
@@ -127,13 +129,19 @@ def command():
             work, count = partial(run, *COMMAND, str(design), "--loads", str(table)), 200_000 * copies
             figure, memory = rows(work, 3 if copies == 1 else 1) / count, f"{work():.0f} MB"
             show(f"The whole command, a table of {count:,} loads", figure, "rows a load", 12, memory)
+
+
+def start_up():
     ratio = against(partial(run, *COMMAND, str(README_EXAMPLE)), partial(run, sys.executable, "-c", LIBRARIES), 15)
     show("anchorhold check on the README's example", ratio, "× imports", 1.5)
 
 
 if __name__ == "__main__":
+    # pip compiles what it installs, the libraries included. A checkout may not have been.
+    for folder in ("core", "editions", "plugins", "products"):
+        compileall.compile_dir(ROOT / folder, quiet=1)
     # The command goes first: a child's peak memory starts from its parent's.
-    parts = {"command": command, "arrays": arrays, "single": single, "selection": selection}
+    parts = {"command": command, "start-up": start_up, "arrays": arrays, "single": single, "selection": selection}
     print(f"One row is {min(seconds(read_rows) for _ in range(9)) / len(LINES) * 1e6:.2f} µs.")
     for name in sys.argv[1:] or parts:
         parts[name]()
