@@ -148,9 +148,11 @@ def test_workers_apply_the_nearest_policy(tmp_path, design):
     (tmp_path / "jobs").mkdir()
     with serving("--workers", "2", cwd=tmp_path / "jobs") as url:
         answer = httpx.post(f"{url}api/v1/check", json=design, trust_env=False, timeout=60).json()
+        setup = httpx.get(f"{url}page/setup", trust_env=False, timeout=60).json()
         port = url.rstrip("/").rpartition(":")[2]
         second = subprocess.run([*ANCHORHOLD, "serve", "--no-browser", "--port", port], capture_output=True, text=True)
     assert (answer["status"], answer["limit"]) == ("fail", 0.5)
+    assert setup["policy"]["max_utilization"] == 0.5
     assert second.returncode == 2
     assert f"Port {port} is in use" in second.stderr
 
