@@ -66,7 +66,7 @@ def plan(result: Result, width: float, height: float) -> Figure:
             canvas.text(spot, name, colour=GREY)
         _loads_in_plan(canvas, result.forces.load, (x, y), (right + 16, top - 17), points, radius)
         if result.forces.load.Mx or result.forces.load.My:
-            said.append("Double arrows are moments.")
+            said.append("Double arrows: moments.")
     else:
         said.append("x runs right and y up. The origin, where the loads act, lies outside the drawing.")
     for count, point in enumerate(points, 1):

@@ -27,7 +27,7 @@ from anchorhold.plugins.reports.notation import stated, worked
 from anchorhold.plugins.reports.summary import utilization
 from anchorhold.plugins.reports.wording import load_name, quantity
 
-_MOST_PLACES, _MOST_PLACES_BESIDE = 48, 8
+_MOST_PLACES, _MOST_PLACES_BESIDE = 16, 8
 # In points.
 _PAGE_WIDTH, _LABELS, _CLAUSES, _GUTTER = 520, 140, 42, 10
 _ROW, _CAPTION, _DIGIT = 11.5, 14, 4.5
@@ -72,6 +72,8 @@ def _carried(steps: Sequence[Step], earlier: dict[Step, str]) -> list[Span]:
 def _tried(check: Check, result: Result) -> Iterator[Block]:
     if len(check.tried) < 2:
         return
+    # Every edge and row is listed. Anchors that were each tried alone can be hundreds, and say little.
+    listed = check.tried if check.edge else check.tried[:_MOST_PLACES]
     rows: list[list[Rich]] = [
         [
             [each.place],
@@ -79,21 +81,22 @@ def _tried(check: Check, result: Result) -> Iterator[Block]:
             [quantity(each.capacity, check.unit, 4)],
             [utilization(each.utilization, result.limit)],
         ]
-        for each in check.tried[:_MOST_PLACES]
+        for each in listed
     ]
     figures = (Column(title, 16, "right") for title in ("Demand", "Capacity", "Utilization"))
     yield Table([Column("Places tried, the worst first", 52), *figures], rows)
-    if len(check.tried) > _MOST_PLACES:
-        yield Paragraph(
-            [f"{len(check.tried) - _MOST_PLACES} more places were tried; none is worse than these."], "small"
-        )
+    if left_out := len(check.tried) - len(listed):
+        yield Paragraph([f"{left_out} more places were tried; none is worse than these."], "small")
 
 
 def _steps(steps: Sequence[Step], result: Result, width: float) -> Iterator[Block]:
     rows: list[list[Rich]] = [
         [[step.label], [Maths(worked(step)), *remarks(step)], [_citation(step, result)]] for step in steps
     ]
-    cited = _CLAUSES if all(len(_citation(step, result).text) <= 10 for step in steps) else _CLAUSES + 22
+    lengths = [len(_citation(step, result).text) for step in steps]
+    cited = _CLAUSES + 22 * any(length > 10 for length in lengths)
+    if width == _PAGE_WIDTH and sum(length > 30 for length in lengths) > 1:
+        cited += 30
     if rows:
         yield Table(
             [Column("", _LABELS), Column("", width - _LABELS - cited), Column("", cited, "right")], rows, roomy=True

@@ -4,7 +4,7 @@ from anchorhold.core.design.model import Project
 from anchorhold.core.results.result import Result
 from anchorhold.plugins.reports import record, summary
 from anchorhold.plugins.reports.calculation import calculation
-from anchorhold.plugins.reports.document import Document
+from anchorhold.plugins.reports.document import Beside, Document
 from anchorhold.plugins.reports.inputs import inputs
 from anchorhold.plugins.reports.loading import loading
 from anchorhold.plugins.reports.wording import shortened
@@ -40,7 +40,9 @@ def report(result: Result) -> Document:
     if result.cross_check:
         blocks += calculation(result, following, result.cross_check)
         following += 1
-    blocks += [*record.notes(result, following), *record.record(result, following + 1, files)]
+    blocks += record.notes(result, following)
+    # As one block, so that the design file never stands on a page without its heading.
+    blocks.append(Beside([list(record.record(result, following + 1, files))], [1]))
     return Document(
         title(result),
         f"Calculation report · {_subject(result)}",

@@ -10,6 +10,7 @@ from anchorhold.core.results.result import Result
 from anchorhold.plugins.reports import scene
 from anchorhold.plugins.reports.document import Beside, Block, Column, Heading, Paragraph, Rich, Styled, Table
 from anchorhold.plugins.reports.interaction_plot import interaction_plot
+from anchorhold.plugins.reports.record import loads_are_the_files
 from anchorhold.plugins.reports.summary import utilization
 from anchorhold.plugins.reports.wording import load_name, number, quantity, shortened
 
@@ -52,6 +53,9 @@ def _loads(result: Result) -> Iterator[Block]:
                 [utilization(result.loads[index].utilization, result.limit)],
             ]
         )
+    if not anchored and not result.design.load and loads_are_the_files(result):
+        yield Paragraph(["The design gives no load, so the bar is developed for its yield strength."])
+        return
     yield Table(columns, rows)
     said = "N is the force in one bar; tension is positive."
     if anchored:
@@ -97,9 +101,9 @@ def _anchor_forces(result: Result) -> Iterator[Block]:
     if count <= _MOST_ANCHORS_FOR_EVERY_LOAD:
         sides = [[heading(each), _forces(result, each, 0, count), *_bearing(result, each)] for each in governing]
     else:
-        third = -(-count // 3)
+        half = -(-count // 2)
         yield heading(result.forces)
-        yield Beside([[_forces(result, result.forces, at, at + third)] for at in range(0, count, third)], [1, 1, 1])
+        yield Beside([[_forces(result, result.forces, at, at + half)] for at in (0, half)], [1, 1])
         yield from _bearing(result, result.forces)
     if count > 1 and "interaction" not in result.checks and (plot := interaction_plot(result)):
         sides.append([plot])
@@ -110,6 +114,8 @@ def _anchor_forces(result: Result) -> Iterator[Block]:
 def loading(result: Result, section: int) -> Iterator[Block]:
     """The section of loads and anchor forces."""
     yield Heading(1, f"{section}  Loads{' and anchor forces' if result.design.anchor else ''}")
+    if not loads_are_the_files(result):
+        yield Paragraph(["These loads are not the design file's own; the last section says where they are."], "warning")
     yield from _loads(result)
     if result.design.anchor:
         yield from _anchor_forces(result)

@@ -42,6 +42,9 @@ def _element(node: Node) -> str:
     if node.kind in _BRANCHES:
         return _BRANCHES[node.kind].format("".join(map(_element, node.parts)))
     base, below, above = node.parts
+    if above.kind == "prime":
+        # Browsers raise and shrink a prime that is a superscript, although it is already both.
+        base, above = Node("row", parts=(base, above)), Node("row")
     scripts = {name: part for name, part in (("sub", below), ("sup", above)) if part.text or part.parts}
-    tag = "m" + "".join(scripts)
+    tag = "m" + ("".join(scripts) or "row")
     return f"<{tag}>{''.join(map(_element, (base, *scripts.values())))}</{tag}>"

@@ -58,7 +58,8 @@ def _run_of(note: Note) -> tuple[str, bool]:
     return note.source, len(note.text) <= _SHORT_NOTE
 
 
-def _loads_are_the_files(result: Result) -> bool:
+def loads_are_the_files(result: Result) -> bool:
+    """Whether the loads that were checked are those of the design file, as written."""
     checked, own = result.loads.inputs, Loads.of(result.design.load)
     if not len(own):
         return result.design.rebar is not None and len(checked) == 1 and not checked.components.any()
@@ -70,7 +71,7 @@ def _loads_are_the_files(result: Result) -> bool:
 def attachments(result: Result) -> list[Attachment]:
     """The design file; and where the loads were others, a design file that holds those."""
     files, loads = [Attachment("design.toml", result.design.to_toml())], result.loads.inputs
-    if not _loads_are_the_files(result) and len(loads) <= _MOST_ATTACHED_LOADS:
+    if not loads_are_the_files(result) and len(loads) <= _MOST_ATTACHED_LOADS:
         data = attrs.evolve(result.design, load=tuple(loads[at] for at in range(len(loads)))).to_dict()
         files.append(Attachment("design-as-checked.json", json.dumps(data, separators=(",", ":"))))
     return files
@@ -102,7 +103,7 @@ def record(result: Result, section: int, files: list[Attachment]) -> Iterator[Bl
     listed = ", ".join(f"{name} {version}" for name, version in versions.items())
     facts = [("Versions", listed), ("Edition", result.edition), ("Policy", result.policy or "none")]
     yield Paragraph([span for name, text in facts for span in (Styled(f"{name}: ", "strong"), f"{text}.  ")], "small")
-    if not _loads_are_the_files(result):
+    if not loads_are_the_files(result):
         said = " They were supplied apart from it, or amended by a plugin, and are "
         said += f"in {files[1].name}." if files[1:] else "too many to attach: keep their table with this report."
         yield Paragraph(

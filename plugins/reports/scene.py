@@ -55,7 +55,10 @@ def axis(design: Design, index: int, shown: Sequence[float], margin: float, reac
     lines = sorted({point[index] for point in positions(design)})
     least, most = min((*lines, *shown)), max((*lines, *shown))
     sides = []
-    for edge, anchor, outermost, sign in zip(EDGES[2 * index :], (lines[0], lines[-1]), (least, most), (-1, 1)):  # noqa: B905
+    for edge, anchor, outermost, sign in (
+        (EDGES[2 * index], lines[0], least, -1),
+        (EDGES[2 * index + 1], lines[-1], most, 1),
+    ):
         distance = getattr(design.concrete.edge_distance, edge)
         if distance is None:
             sides.append(Side(outermost + sign * margin, None, False))

@@ -113,5 +113,5 @@ def drawings(result: Result) -> Iterator[Block]:
     listed = ", ".join(f"{name}\u00a0=\u00a0{quantity(value, unit)}" for name, value, unit in values if value)
     shown = f" Arrows show {load_name(load.name or '')}: {listed}." if listed else ""
     if anchor and len(anchor.positions) > 1:
-        shown += " Coordinates are in section 2."
+        shown += " Coordinates: section 2."
     yield Paragraph([f"Drawn to scale; dimensions in {_LENGTHS[units['length']]}.{shown}"], "small")

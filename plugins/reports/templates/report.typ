@@ -8,7 +8,8 @@
   let parts = node.parts.map(notation)
   let sign(text) = math.class("normal", symbol(text))
   if node.kind == "letter" { $#symbol(node.text)$ }
-  else if node.kind == "result" { math.bold(math.upright(node.text)) }
+  // Mathematical bold digits are other characters, which a reader's search for the figure would miss.
+  else if node.kind == "result" { box(text(font: "New Computer Modern", weight: "bold", node.text)) }
   else if node.kind == "operator" { h(0.2em) + sign(node.text) + h(0.2em) }
   else if node.kind == "mark" { sign(node.text) }
   else if node.kind == "prime" { math.primes(node.text.clusters().len()) }
@@ -94,7 +95,7 @@
     let sides = grid(columns: part.shares.map(share => share * 1fr), column-gutter: 10pt, ..part.sides.map(blocks))
     // Steps that go on beside a drawing stay one table to the eye.
     let goes-on = part.sides.first().any(each => each.at("roomy", default: false))
-    block(breakable: false, sides, ..if goes-on { (above: 0pt, below: 0pt) })
+    block(breakable: false, sides, ..if goes-on { (above: 0pt, below: 0pt) } else if part.sides.len() == 1 { (above: 11pt) })
   }
 }
 
