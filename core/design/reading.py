@@ -13,16 +13,43 @@ from anchorhold.core.findings import Problem
 from anchorhold.core.policy import Policy
 from anchorhold.core.units import FILE_UNITS
 
+_JUDGED_FROM = {
+    "no-load": ("load",),
+    "unbalanced": ("load", "plate", "anchor.positions"),
+    "off-plate": ("plate.centre", "anchor.positions"),
+}
+_SELECTABLE = (".product", ".size", ".steel", ".embedment")
+# Figures within every product's limits, so that a fault in one of these does not hide the design's other faults.
+_STAND_INS: dict[tuple[str | int, ...], Any] = {
+    ("concrete", "strength"): "C30/37",
+    ("rebar", "yield_strength"): "60 ksi",
+    ("plate", "width"): 1e6,
+    ("plate", "length"): 1e6,
+    ("seismic", "category"): "A",
+}
+
 
 def read_design(
     data: Any, policy: Policy | None, path: Path | None, text: str | None
 ) -> tuple[Design | None, list[Problem]]:
     """The design in a file's data and every fault in it, as `structure` gives them."""
     units = str(data.get("units")).strip().lower() if isinstance(data, dict) else ""
-    design, problems = structure(data, Design, units if units in FILE_UNITS else "us")
+    design, problems = structure(data, Design, units if units in FILE_UNITS else "us", _STAND_INS)
     if design is None:
         return None, problems
     return attrs.evolve(design, policy=policy, origin=Origin(path, text, frozenset(_keys(data)))), problems
+
+
+def is_echo(cause: Problem, faults: list[Problem]) -> bool:
+    """Whether a cause that was found without a file's faulty fields may be owed to their absence."""
+    fields = [fault.field for fault in faults]
+    if cause.code == "calculation-failed" or any(f"{cause.field}.".startswith(f"{field}.") for field in fields):
+        return True
+    if cause.code != "missing":
+        return any(field.startswith(_JUDGED_FROM.get(cause.code, ())) for field in fields)
+    # It may be there under a misspelt key, or be left out for `select` to fill in.
+    table = cause.field.rpartition(".")[0]
+    return any(field.rpartition(".")[0] == table for field in fields) or cause.field.endswith(_SELECTABLE)
 
 
 def _keys(table: dict[str, Any], prefix: str = "") -> Iterator[str]:

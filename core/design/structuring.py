@@ -1,6 +1,6 @@
 """Between a file's plain data and the frozen model, with every fault reported at its field."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from numbers import Real
 from typing import Any, TypeVar
@@ -89,11 +89,13 @@ def invalid(path: Path, fault: str) -> Problem:
     return Problem("invalid", field_name(path), f"{subject}{joint}{fault}{'' if fault[-1:] in '.?' else '.'}")
 
 
-def structure(data: Any, model: type[Model], units: str = "us") -> tuple[Model | None, list[Problem]]:
+def structure(
+    data: Any, model: type[Model], units: str = "us", stand_ins: Mapping[Path, Any] | None = None
+) -> tuple[Model | None, list[Problem]]:
     """The model for a file's data, and every fault in the data.
 
     Where there are faults the model lacks the faulty fields, if it can be had at all. It then serves
-    only to find further causes for the same refusal.
+    only to find further causes for the same refusal. `stand_ins` take the place of faulty required fields.
     """
     try:
         return _converter(units).structure(data, model), []
@@ -104,26 +106,27 @@ def structure(data: Any, model: type[Model], units: str = "us") -> tuple[Model |
             if len(faults) > MAX_PROBLEMS:
                 more = Problem("too-many", "file", f"Only the first {MAX_PROBLEMS} faults are listed.")
                 return None, [*(problem for _, problem in faults[:-1]), more]
-    return _salvage(data, model, units, [path for path, _ in faults]), [problem for _, problem in faults]
-
-
-def _salvage(data: Any, model: type[Model], units: str, faulty: list[Path]) -> Model | None:
-    def without(node: Any, path: Path) -> Any:
-        if isinstance(node, dict) and path:
-            rest = {key: value for key, value in node.items() if key != path[0]}
-            return (
-                rest if len(path) == 1 or path[0] not in node else {**rest, path[0]: without(node[path[0]], path[1:])}
-            )
-        if isinstance(node, list) and len(path) > 1 and isinstance(path[0], int):
-            return [without(item, path[1:]) if index == path[0] else item for index, item in enumerate(node)]
-        return node
-
-    for path in faulty:
-        data = without(data, path)
+    for path, _ in faults:
+        data = _replaced(data, path, (stand_ins or {}).get(path))
     try:
-        return _converter(units).structure(data, model)
+        salvaged = _converter(units).structure(data, model)
     except (ValueError, ClassValidationError):
-        return None
+        salvaged = None
+    return salvaged, [problem for _, problem in faults]
+
+
+def _replaced(node: Any, path: Path, value: Any) -> Any:
+    """A copy of a file's data with `value` at `path`, or without that field where it is None."""
+    if not path:
+        return node
+    key, rest = path[0], path[1:]
+    if isinstance(node, list) and rest:
+        return [_replaced(item, rest, value) if index == key else item for index, item in enumerate(node)]
+    if not isinstance(node, dict):
+        return node
+    if rest:
+        return {**node, key: _replaced(node[key], rest, value)} if key in node else node
+    return {name: item for name, item in node.items() if name != key} | ({} if value is None else {key: value})
 
 
 def faults_of(instance: Any, path: Path = (), only: str | None = None) -> Iterator[Problem]:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from anchorhold.core import textfile
 from anchorhold.core.checking import engine
 from anchorhold.core.design.model import Design
-from anchorhold.core.design.reading import read_design
+from anchorhold.core.design.reading import is_echo, read_design
 from anchorhold.core.edition import Edition
 from anchorhold.core.extensions import Jurisdiction, LoadTable, TableOptions
 from anchorhold.core.findings import Notice, Problem, Refusal, gathering, refuse
@@ -28,13 +28,6 @@ if TYPE_CHECKING:
     from anchorhold.core.search.selection import Selection
 
 FilePath = str | os.PathLike[str]
-
-# Causes that cannot be judged once one of these inputs has been dropped for a fault.
-_NEEDS = {
-    "no-load": ("load",),
-    "unbalanced": ("load", "plate", "anchor.positions"),
-    "off-plate": ("plate.centre", "anchor.positions"),
-}
 
 
 class Host:
@@ -91,11 +84,7 @@ class Host:
         if design is not None:
             with gathering(further):
                 self.check(design)
-        faulty = {problem.field for problem in problems}
-        hidden = [code for code, inputs in _NEEDS.items() if any(field.startswith(inputs) for field in faulty)]
-        # Without its faulty fields, the design lacks things that the file does not.
-        lacking = ("missing", "calculation-failed", *hidden)
-        raise Refusal(*problems, *(p for p in further if p.field not in faulty and p.code not in lacking))
+        raise Refusal(*problems, *(cause for cause in further if not is_echo(cause, problems)))
 
     def load_table(
         self,

@@ -60,7 +60,7 @@ class _Hooks:
         return {name: Implementation(first.function, first.argnames) for name, (first,) in found.items()}
 
 
-def _name_and_version(package: importlib_metadata.Distribution) -> tuple[str, str]:
+def _name_and_version(package: Any) -> tuple[str, str]:
     # The library's own reading imports the email parser, which is a tenth of a short run.
     text = package.read_text("METADATA") or ""
     name, version = (re.search(rf"^{key}: *(\S+)", text, re.MULTILINE) for key in ("Name", "Version"))

@@ -154,3 +154,8 @@ def test_the_limit_on_anchors(host):
 def test_a_flood_of_faults_is_cut_short_and_says_so(host):
     errors = refusal(host, ROD, load=[{"N": "x"}] * 500)
     assert (len(errors), errors[-1].code) == (101, "too-many")
+
+
+def test_a_fault_in_a_required_field_hides_no_other_cause(host):
+    errors = refusal(host, ACI, concrete={"strength": "4 kip"}, anchor={"embedment": 40}, load=[])
+    assert {"concrete.strength", "anchor.embedment", "load"} <= {error.field for error in errors}
