@@ -24,7 +24,7 @@ _MARKS = (
 # An unclosed quote runs to the end of its line, so that no text is scanned twice.
 _STRINGS_AND_COMMENTS = r"""(?:"(?:[^"\\\n]++|\\.)*+"?|'[^'\n]*+'?|#.*)"""
 _NOT_BRACKETS = re.compile(rf"""(?:[^\[\]{{}}"'#]++|{_STRINGS_AND_COMMENTS})++""")
-_TYPOGRAPHIC = re.compile(rf"{_STRINGS_AND_COMMENTS}|[“”„‘’]([^\n]{{0,600}}?)[“”‘’\"](?=\s*(?:[,:=\]}}#]|$))|.", re.M)
+_TYPOGRAPHIC = rf"{_STRINGS_AND_COMMENTS}|[“”„‘’]([^\n]{{0,600}}?)[“”‘’\"](?=\s*(?:[,:=\]}}#]|$))|."
 _KEYBOARD = {"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u200b": "", "\ufeff": ""}
 _UTF8_LETTERS = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 _LONG_KEY = re.compile(rf"(?m)^[ \t\[]*+(?:[\w\"'-]++[ \t]*+\.[ \t]*+){{{MAX_NESTING}}}")
@@ -82,7 +82,7 @@ def parse(text: str) -> dict[str, Any]:
         failure = error
     if not text.isascii():
         try:
-            return _parse_strictly(_TYPOGRAPHIC.sub(_straighten, text))
+            return _parse_strictly(re.sub(_TYPOGRAPHIC, _straighten, text, flags=re.MULTILINE))
         except ValueError as error:
             failure = error
     raise refuse("syntax", "file", _syntax_message(text, failure)) from failure

@@ -112,9 +112,12 @@ class AnchorBatch(Batch):
         order = np.lexsort(packed)
         packed = packed[:, order]
         starts = np.flatnonzero((packed[:, 1:] != packed[:, :-1]).any(axis=0)) + 1
+        # The heaviest first, so that a search meets a failure early.
+        heaviest = np.argsort(-np.maximum.reduceat(self.greatest_tension[order], [0, *starts]), kind="stable")
+        patterns = np.split(order, starts)
         return [
             (self.layout.group(anchors), rows if len(starts) else None)
-            for rows in np.split(order, starts)
+            for rows in map(patterns.__getitem__, heaviest)
             if (anchors := tuple(np.flatnonzero(loaded[:, rows[0]]).tolist()))
         ]
 
@@ -132,7 +135,7 @@ class AnchorBatch(Batch):
         offsets = np.abs(sums[1:] / sums[0])
         offsets *= offsets > 1e-9 * max(group.spans)
         eccentricities = tuple(
-            given(f"e_N,{axis}", offset, "length", f"From the centroid of these anchors to their resultant, in {axis}")
+            given(f"e_N,{axis}", offset, "length", f"Eccentricity of the tension in {axis}")
             for axis, offset, span in zip("xy", offsets, group.spans, strict=True)
             if span
         )
@@ -176,7 +179,7 @@ class AnchorBatch(Batch):
         sums = _columns(_group_shear(group) @ self.components, rows)
         Vx = given("ΣV_x", sums[0], "force", f"Shear along x on {group.name}")
         Vy = given("ΣV_y", sums[1], "force", f"Shear along y on {group.name}")
-        V = sqrt(Vx**2 + Vy**2).named("ΣV", "force", "Their resultant", "")
+        V = sqrt(Vx**2 + Vy**2).named("ΣV", "force", "Resultant shear", "")
         if len(group) == 1 or not np.count_nonzero(sums[2]):
             yield GroupLoad(group, rows, V)
             return

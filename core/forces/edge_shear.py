@@ -81,10 +81,10 @@ def row_loads(
         slide = given("V_∥", along[number], "force", sliding) if has_along[number] else None
         eccentricity = None
         if push and has_toward[count + number]:
-            moment = given("M_V", toward[count + number], "moment", "Its moment about the centroid of the row")
-            eccentricity = quotient(moment, push).named("e_V", "length", "Its eccentricity", "")
+            moment = given("M_V", toward[count + number], "moment", "Its moment about the row's centroid")
+            eccentricity = quotient(moment, push).named("e_V", "length", "Eccentricity of that shear", "")
         resultant = push or slide
         if push and slide:
-            resultant = sqrt(push**2 + slide**2).named("V_row", "force", "Their resultant", "")
+            resultant = sqrt(push**2 + slide**2).named("V_row", "force", "Resultant shear on the row", "")
         loads.append(RowLoad(push, eccentricity, slide, resultant) if resultant else None)
     return loads

@@ -73,7 +73,7 @@ def projected_area(group: Group, reach: Term, within: Group | None = None) -> tu
 def extent(before: Term, symbol: str, span: float, direction: str, after: Term) -> Term:
     """One side of a projected area: the span of the anchors, and the room before and after them."""
     if span:
-        before = before + given(symbol, span, "length", f"Distance between the outermost anchors, {direction}")
+        before = before + given(symbol, span, "length", f"Span of the anchors {direction}")
     return before + after
 
 

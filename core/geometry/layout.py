@@ -2,7 +2,7 @@
 
 import math
 from functools import cached_property, lru_cache
-from itertools import combinations, pairwise
+from itertools import combinations, groupby, pairwise
 
 import numpy as np
 
@@ -22,10 +22,12 @@ def under(value: float, limit: float) -> bool:
 
 
 def anchor_numbers(anchors: Anchors) -> str:
-    """Anchors as drawings number them, such as `anchors 1, 2`."""
-    if len(anchors) > 4 and anchors == tuple(range(anchors[0], anchors[-1] + 1)):
-        return f"anchors {anchors[0] + 1} to {anchors[-1] + 1}"
-    return f"anchor{'s' if len(anchors) > 1 else ''} {', '.join(str(anchor + 1) for anchor in anchors)}"
+    """Anchors as drawings number them, such as `anchors 1, 2, 5 to 9`."""
+    runs = [
+        [n for _, n in run] for _, run in groupby(enumerate(a + 1 for a in anchors), lambda pair: pair[1] - pair[0])
+    ]
+    parts = [f"{run[0]} to {run[-1]}" if len(run) > 4 else ", ".join(map(str, run)) for run in runs]
+    return f"anchor{'s' if len(anchors) > 1 else ''} {', '.join(parts)}"
 
 
 class Group:

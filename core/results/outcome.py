@@ -38,18 +38,22 @@ class Outcome:
         """Take in one batch's tally."""
         first, last = int(batch.index[0]), int(batch.index[-1])
         place = slice(first, last + 1) if last - first == len(batch) - 1 else batch.index
+        is_whole = len(batch) == len(self.loads)
         if first == 0:
             self.first_batch = batch
         for mode, values in tally.utilizations.items():
             column = int(values.argmax())
-            highest, index = float(values[column]), int(batch.index[column])
-            if not (highest < np.inf and values[values.argmin()] >= 0):
+            highest, index = values.item(column), batch.index.item(column)
+            if not (highest < np.inf and values.item(values.argmin()) >= 0):
                 raise ArithmeticError(f"a utilization of {mode} is negative or not finite")
             if highest == 0:
                 continue
-            if mode not in self.utilizations:
-                self.utilizations[mode] = np.zeros(len(self.loads))
-            self.utilizations[mode][place] = values
+            if is_whole:
+                self.utilizations[mode] = values
+            else:
+                if mode not in self.utilizations:
+                    self.utilizations[mode] = np.zeros(len(self.loads))
+                self.utilizations[mode][place] = values
             known = self.worst.get(mode)
             if known is None or (highest, -index) > (known.utilization, -known.load):
                 self.worst[mode] = Worst(highest, index, batch, column, tally.trials[mode])

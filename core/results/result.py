@@ -101,6 +101,12 @@ class Result:
         return name
 
     @property
+    def family(self) -> str:
+        """The edition's family of codes, such as `aci` or `european`."""
+        family: str = self._basis.case.edition.family
+        return family
+
+    @property
     def product_name(self) -> str:
         """The product's name and its report's number."""
         product = self._basis.case.product

@@ -41,7 +41,7 @@ class Step:
 def value_at(term: Term, load: int) -> float:
     """The term's value under one load."""
     value = term.value
-    return float(value[load] if isinstance(value, np.ndarray) else value)
+    return float(value[load] if type(value) is np.ndarray else value)
 
 
 def trace(terms: Iterable[Term], load: int, working: UnitSystem, file: UnitSystem) -> tuple[Step, ...]:

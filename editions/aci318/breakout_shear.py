@@ -59,7 +59,7 @@ def _distance(case: AciCase, row: Row) -> Term:
     if not under(max(farther, case.h.value), 1.5 * row.distance):
         return distance
     side = given("c_a2,max", farther, "length", "The larger distance to a side edge")
-    spacing = given("s", row.span, "length", "Distance between the outermost anchors, along the edge")
+    spacing = given("s", row.span, "length", "Span of the anchors along the edge")
     limited = minimum(maximum(side / 1.5, case.h / 1.5, spacing / 3), distance)
     return limited.named("c'_a1", "length", "Edge distance in a narrow, thin member", case.edition.cite("shear_narrow"))
 

@@ -14,17 +14,19 @@ from anchorhold.editions.aci318.bond_stress import uncracked_bond_stress
 if TYPE_CHECKING:
     from anchorhold.editions.aci318.edition import AciCase
 
+_LEAST = "Least edge distance"
+
 
 def least_edge_distance(group: Group) -> Term:
     """ca,min of a group that has an edge."""
-    return given("c_a,min", group.least_edge_distance, "length", "Least edge distance of these anchors")
+    return given("c_a,min", group.least_edge_distance, "length", _LEAST)
 
 
 def edge_factor(symbol: str, distance: float, name: str, reach: Term, clause: str) -> Term:
     """ψed, for the nearest edge."""
     if distance >= reach.value:
         return fixed(symbol, 1.0, "number", "Edge factor", clause, "No edge is within reach")
-    nearest = given(name, distance, "length", "Distance to the nearest such edge")
+    nearest = given(name, distance, "length", "Nearer side edge" if name == "c_a2" else _LEAST)
     return (0.7 + 0.3 * nearest / reach).named(symbol, "number", "Edge factor", clause)
 
 

@@ -41,12 +41,18 @@ def tension(case: AciCase, batch: AnchorBatch) -> Iterator[Trial]:
         yield Trial(mode, place, demand, *strength)
 
 
-def shear_strength(case: AciCase, batch: AnchorBatch, anchors: Anchors) -> tuple[Term, Term]:
-    """The nominal strength and the capacity of the weakest of some anchors."""
+@per_case
+def _plain_shear_strength(case: AciCase) -> Term:
     nominal, plate = case.value("steel_shear", "V_sa"), case.design.plate
     if plate and plate.grout_pad:
-        nominal = (0.8 * nominal).named("V_sa,g", "force", "On a grout pad", case.edition.cite("grout_pad"))
-    elif case.edition.stands_off(case):
+        return (0.8 * nominal).named("V_sa,g", "force", "On a grout pad", case.edition.cite("grout_pad"))
+    return nominal
+
+
+def shear_strength(case: AciCase, batch: AnchorBatch, anchors: Anchors) -> tuple[Term, Term]:
+    """The nominal strength and the capacity of the weakest of some anchors."""
+    nominal = _plain_shear_strength(case)
+    if case.edition.stands_off(case):
         force = np.abs(batch.forces.axial[list(anchors)]).max(axis=0)
         axial = given("N_i", force, "force", f"Axial force in {anchor_numbers(anchors)}, without its sign")
         bending = lever_arm_strength(case, axial, _tension_strength(case, batch.kind)[1], _LEVER_ARM)

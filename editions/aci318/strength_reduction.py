@@ -84,10 +84,14 @@ def phi_pryout(case: AciCase) -> Term:
     return _phi(case, _CONCRETE_IN_SHEAR["B"], "Condition B")
 
 
+@per_case
+def _reduction(case: AciCase, kind: LoadKind, mode: str, phi: Term) -> tuple[Term, str]:
+    if seismic.applies(case, kind) and (reduced := seismic.reduced(case, mode, phi)):
+        return reduced, case.edition.cite("seismic_strength")
+    return phi, case.edition.cite("phi_appendix_c" if case.design.load_factors == "appendix-c" else "phi")
+
+
 def capacity(case: AciCase, kind: LoadKind, mode: str, phi: Term, nominal: Term) -> Term:
     """The design strength of a mode, with any seismic reduction; or its allowable load."""
-    factor, provision = phi, "phi"
-    if seismic.applies(case, kind) and (reduced := seismic.reduced(case, mode, phi)):
-        factor, provision = reduced, "seismic_strength"
-    strength = (factor * nominal).named(f"φ{nominal.symbol}", "force", "Design strength", case.edition.cite(provision))
-    return case.allowable(strength)
+    factor, clause = _reduction(case, kind, mode, phi)
+    return case.allowable((factor * nominal).named(f"φ{nominal.symbol}", "force", "Design strength", clause))

@@ -40,7 +40,10 @@ def side_factor(symbol: str, distance: float, name: str, reach: Term, clause: st
     """ψs, for the nearest edge."""
     if distance >= reach.value:
         return fixed(symbol, 1.0, "number", "Disturbance of the stresses by an edge", clause, "No edge is within reach")
-    factor = 0.7 + 0.3 * given(name, distance, "length", "Distance to the nearest such edge") / reach
+    factor = (
+        0.7
+        + 0.3 * given(name, distance, "length", "Nearer side edge" if name == "c_2" else "Least edge distance") / reach
+    )
     return factor.named(symbol, "number", "Disturbance of the stresses by an edge", clause)
 
 

@@ -28,7 +28,7 @@ _ACI_ONLY = (
     "installation.inspection", "rebar.top_bar", "rebar.epoxy_coated", "rebar.transverse_index", "rebar.lap_class",
 )  # fmt: skip
 _EUROPEAN_ONLY = ("concrete.dense_reinforcement", "rebar.bond", "rebar.lapped_share", "rebar.transverse_pressure")
-_FOREIGN = {"aci318": _EUROPEAN_ONLY} | dict.fromkeys(("etag001", "tr029", "en1992", "ec2"), _ACI_ONLY)
+_FOREIGN = {"aci": _EUROPEAN_ONLY, "european": _ACI_ONLY}
 _ANCHORS_ONLY = (
     "load_factors", "interaction", "concrete.cracked", "concrete.supplementary_reinforcement",
     "concrete.splitting_reinforcement", "concrete.dense_reinforcement", "concrete.edge_reinforcement",
@@ -40,7 +40,7 @@ _LAPS_ONLY = ("rebar.lapped_share", "rebar.end_cover", "rebar.lap_distance", "re
 
 def _idle_defaults(result: Result) -> set[str]:
     bar = result.design.rebar
-    idle = set(_FOREIGN.get(result.edition.partition("-")[0], ()))
+    idle = set(_FOREIGN.get(result.family, ()))
     idle |= set() if (result.jurisdiction or "").startswith("fbc") else {"hvhz"}
     idle |= set(_ANCHORS_ONLY) if bar else set()
     return idle | (set(_LAPS_ONLY) if bar and bar.connection != "lap" else set())

@@ -17,7 +17,7 @@ from anchorhold.core.extensions import TableOptions
 from anchorhold.core.findings import quoted, refuse
 from anchorhold.core.host.host import registry_of
 from anchorhold.core.results.outcome import passes
-from anchorhold.core.units import FILE_UNITS, format_quantity, format_utilization, parse_quantity
+from anchorhold.core.units import FILE_UNITS, format_utilization, parse_quantity
 from anchorhold.plugins.web import drafts, limits
 from anchorhold.plugins.web.answers import download, json_response
 from anchorhold.plugins.web.drafts import Draft
@@ -165,9 +165,8 @@ def _bar(key: str, check: Check, limit: float) -> dict[str, Any]:
 def _step(step: Step) -> dict[str, Any]:
     from anchorhold.plugins.reports.mathml import step_mathml
 
-    in_file_units = format_quantity(step.file_value, step.file_unit) if step.file_unit != step.unit else ""
     markup = ElementTree.fromstring(step_mathml(step))
-    return step.to_dict() | {"math": list(map(_tree, markup.iter("math"))), "in_file_units": in_file_units}
+    return step.to_dict() | {"math": list(map(_tree, markup.iter("math")))}
 
 
 def _tree(element: ElementTree.Element) -> list[Any]:

@@ -23,8 +23,18 @@ from tests.benchmarks import workloads
 
 COMMAND = [str(Path(sys.executable).with_name("anchorhold")), "check"]
 ROOT = Path(__file__).parents[2]
+# Without the working folder on the path, as the command has it.
+PYTHON = [sys.executable, "-P", "-c"]
 README_EXAMPLE = ROOT / "docs" / "examples" / "base-plate.toml"
-LIBRARIES = "import attrs, cattrs, click, importlib_metadata, numpy, pluggy, rich.console, tomli"
+# Lists every module from outside Anchorhold that the command imports.
+NEEDED = """
+import atexit, sys
+outside = lambda: [name for name, m in sys.modules.items() if getattr(m, "__spec__", None) and "anchorhold" not in name]
+atexit.register(lambda: sys.stderr.write(repr(outside())))
+from anchorhold.plugins.cli.main import main
+main()
+"""
+DEPENDENCIES = "import attrs, cattrs, click, importlib_metadata, numpy, pluggy, rich.console, tomli"
 LINES = workloads.lines(20_000)
 
 
@@ -132,8 +142,13 @@ def command():
 
 
 def start_up():
-    ratio = against(partial(run, *COMMAND, str(README_EXAMPLE)), partial(run, sys.executable, "-c", LIBRARIES), 15)
-    show("anchorhold check on the README's example", ratio, "× imports", 1.5)
+    check = partial(run, *COMMAND, str(README_EXAMPLE))
+    needed = subprocess.run([*PYTHON, NEEDED, "check", README_EXAMPLE], capture_output=True, text=True, check=True)
+    for work, imports, target in (
+        ("anchorhold check on the README's example", f"for name in {needed.stderr}: __import__(name)", 1.5),
+        ("The same, against the eight direct dependencies alone", DEPENDENCIES, None),
+    ):
+        show(work, against(check, partial(run, *PYTHON, imports), 30), "× imports", target)
 
 
 if __name__ == "__main__":

@@ -68,7 +68,7 @@ def test_json_keys_are_pinned_documented_and_attributes_too(result):
 
 def test_attributes_beyond_the_json(host, result):
     members = {
-        "design governing_check edition_name product_name diameter forces envelopes": result,
+        "design governing_check edition_name family product_name diameter forces envelopes": result,
         "utilization by_check inputs": result.loads,
         "load anchors bearing": result.checks["bond"].forces,
         "expression": result.checks["bond"].steps[0],

@@ -11,7 +11,6 @@ function step(each) {
   return el("div", { class: "step" },
     el("div", {}, each.label, references.map((text) => el("cite", {}, text))),
     el("div", { class: "equation" }, each.math.map(math),
-      each.in_file_units && el("span", { class: "aside" }, `(${each.in_file_units})`),
       each.note && el("p", { class: "aside" }, each.note)));
 }
 
