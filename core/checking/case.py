@@ -30,7 +30,7 @@ Arguments = ParamSpec("Arguments")
 Value = TypeVar("Value")
 
 _UNKNOWN = object()
-_MOST_ANSWERS = 5000
+_MOST_ANSWERS = 2000
 _SAME_AT_ANY_DEPTH = ("size", "steel", "facts", "cells", "d", "h", "specified_strength", "fc", "length_scale", "layout")
 
 
@@ -53,7 +53,7 @@ def per_case(function: Callable[Arguments, Value]) -> Callable[Arguments, Value]
     return cast("Callable[Arguments, Value]", remembering)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=32)
 def _layout(points: tuple[Point, ...], distances: tuple[float | None, ...], scale: float) -> Layout:
     left, right, bottom, top = (math.inf if distance is None else distance * scale for distance in distances)
     return Layout(tuple((x * scale, y * scale) for x, y in points), (left, right, bottom, top))

@@ -1,6 +1,7 @@
 """Projected areas: the union of squares about the anchors, cut off at the edges."""
 
 import math
+from bisect import bisect
 from collections.abc import Iterable
 from functools import reduce
 from itertools import pairwise
@@ -80,14 +81,15 @@ def extent(before: Term, symbol: str, span: float, direction: str, after: Term) 
 def _pieces(group: Group, radius: float, box: Rectangle) -> list[Rectangle]:
     left, right, bottom, top = box
     cuts = sorted({min(max(x + side, left), right) for x in group.lines[0] for side in (-radius, radius)})
+    ordered = sorted((x, (max(y - radius, bottom), min(y + radius, top))) for x, y in group.points)
+    xs = [x for x, _ in ordered]
     strips: list[tuple[float, float, list[tuple[float, float]]]] = []
     for start, end in pairwise(cuts):
         if end - start < 1e-9 * radius:
             continue
         middle = (start + end) / 2
-        spans = merged(
-            (max(y - radius, bottom), min(y + radius, top)) for x, y in group.points if abs(x - middle) < radius
-        )
+        near = ordered[bisect(xs, middle - radius) : bisect(xs, middle + radius)]
+        spans = merged(span for _, span in near)
         if strips and strips[-1][2] == spans:
             strips[-1] = (strips[-1][0], end, spans)
         else:

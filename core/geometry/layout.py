@@ -78,14 +78,14 @@ class Group:
         """The groups whose squares of half-side `reach` overlap, directly or through others."""
         if self.is_grid and under(self.largest_gap, 2 * reach):
             return [self]
-        points, groups = self.layout.points, []
-        waiting = list(self.anchors)
+        neighbours, waiting, groups = self.layout.neighbours(reach), set(self.anchors), []
         while waiting:
-            members = [waiting.pop(0)]
+            members = [min(waiting)]
+            waiting.remove(members[0])
             for member in members:
-                joining = [other for other in waiting if under(_apart(points[member], points[other]), 2 * reach)]
+                joining = waiting & neighbours[member]
                 members += joining
-                waiting = [other for other in waiting if other not in joining]
+                waiting -= joining
             groups.append(self.layout.group(tuple(sorted(members))))
         return groups
 
@@ -121,9 +121,14 @@ class Layout:
         left, right, bottom, top = distances
         self.member: Rectangle = (min(xs) - left, max(xs) + right, min(ys) - bottom, max(ys) + top)
         self.free_edges = tuple(edge for edge, distance in zip(EDGES, distances, strict=True) if distance < math.inf)
-        self.group = lru_cache(maxsize=4096)(lambda anchors: Group(self, anchors))
+        self.group = lru_cache(maxsize=512)(lambda anchors: Group(self, anchors))
+        self.neighbours = lru_cache(maxsize=8)(self._neighbours)
         self.whole: Group = self.group(tuple(range(len(points))))
         self.offsets = np.array(points) - self.whole.centroid
+
+    def _neighbours(self, reach: float) -> list[set[int]]:
+        """For each anchor, those whose squares of half-side `reach` overlap its own."""
+        return [{n for n, q in enumerate(self.points) if under(_apart(p, q), 2 * reach)} for p in self.points]
 
     @cached_property
     def spacings(self) -> list[tuple[float, int, int]]:

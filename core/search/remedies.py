@@ -12,7 +12,8 @@ from anchorhold.core.findings import Refusal
 from anchorhold.core.geometry.layout import EDGES
 from anchorhold.core.host.registry import Registry
 from anchorhold.core.loads import Loads
-from anchorhold.core.search.selection import has_depth_bound_figures, select
+from anchorhold.core.search.candidates import has_depth_bound_figures
+from anchorhold.core.search.selection import select
 from anchorhold.core.units import FILE_UNITS, format_number
 
 _LENGTH_STEP = {"us": 0.5, "si": 10.0}

@@ -36,6 +36,11 @@ class Found(NamedTuple):
     governing: Governing
     warnings: tuple[Notice, ...]
 
+    @property
+    def volume(self) -> float:
+        """Of one anchor's embedded steel, in the file's units."""
+        return float(math.pi / 4 * self.case.d.value**2 * self.case.hef.value / self.case.length_scale**3)
+
 
 def depths(case: Case[Any]) -> list[float]:
     """Every step of embedment that the product permits, in the file's units."""

@@ -1,0 +1,64 @@
+"""The products, sizes and steels that a selection tries."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from anchorhold.core.checking import limits
+from anchorhold.core.checking.case import Case
+from anchorhold.core.checking.review import problems_of
+from anchorhold.core.design.model import Design
+from anchorhold.core.findings import Problem
+from anchorhold.core.host.composition import Composition
+from anchorhold.core.host.registry import Registry
+from anchorhold.core.loads import Loads
+from anchorhold.core.products.quantities import STEEL_ROWS
+from anchorhold.core.units import convert
+
+
+class Candidate(NamedTuple):
+    """One size of one product: a case for each steel, and the depths to try."""
+
+    cases: list[Case[Any]]
+    depths: list[float]
+
+
+def products(registry: Registry, design: Design) -> list[str]:
+    """The design's product; or else those that have tables, or those that take the figures which it gives."""
+    if design.fastener.product is not None:
+        return [design.fastener.product]
+    has_figures = design.anchor is not None and design.anchor.properties is not None
+    installed = registry.products
+    # One that is broken stays in, so that it is listed as excluded.
+    return [id for id in installed.ids() if id not in installed or bool(installed[id].tables) != has_figures]
+
+
+def sizes(design: Design, composition: Composition, loads: Loads, problems: list[Problem]) -> Iterator[list[Case[Any]]]:
+    """For each size, a case per steel that the product's scope admits. `problems` gathers why others are not."""
+    product, fastener = composition.product, design.fastener
+    for size in product.sizes(design.use) if fastener.size is None and product.tables else [fastener.size]:
+        sized: Case[Any] = Case(design.with_fastener(size=size), composition, loads)
+        steels = product.steels(sized.size) if design.anchor and design.anchor.steel is None and sized.size else ()
+        # Steels share their concrete modes and their forces only where the product gives them the same figures.
+        alike: dict[frozenset[Any], list[Case[Any]]] = {}
+        for case in [Case(sized.design.with_fastener(steel=steel), composition, loads) for steel in steels] or [sized]:
+            faults = list(limits.choice_problems(case)) or problems_of(case, limits.scope, limits.strength, limits.data)
+            problems += faults
+            if not faults:
+                figures = frozenset((name, cell[:2]) for name, cell in case.cells.items() if name not in STEEL_ROWS)
+                alike.setdefault(figures, []).append(case)
+        yield from alike.values()
+
+
+def steel_strength(case: Case[Any]) -> float:
+    """One anchor's strength in tension, in N whatever the edition; 0 for a bar."""
+    cell = case.cells.get("steel_tension")
+    return convert(cell.value, cell.unit, "N") if cell and cell.value else 0.0
+
+
+def has_depth_bound_figures(design: Design) -> bool:
+    """Whether the design states product figures that hold at one depth only."""
+    if design.anchor is None:
+        return False
+    figures = design.anchor.properties
+    given = (figures.critical_edge_distance, figures.min_thickness) if figures else ()
+    return any((design.anchor.critical_edge_distance, *given))
