@@ -39,7 +39,9 @@ def plan(result: Result, width: float, height: float) -> Figure:
         corners = scale.point((plate[0], plate[2])), scale.point((plate[1], plate[3]))
         canvas.box(*corners, "#dfe5ec")
         if result.bearing:
-            canvas.line(*map(scale.point, result.bearing.outline), fill=BEARING, colour=GREY, dash="2 1.5")
+            zone = [*map(scale.point, result.bearing.outline)]
+            canvas.line(*zone, fill=BEARING, colour=GREY, dash="2 1.5")
+            canvas.reserve([*zone, zone[0]])
         canvas.box(*corners, "none", INK)
         canvas.reserve([corners[0], (corners[1][0], corners[0][1]), corners[1], (corners[0][0], corners[1][1])])
         sizes = " × ".join(length_text(side, design) for side in (plate[1] - plate[0], plate[3] - plate[2]))
@@ -66,7 +68,7 @@ def plan(result: Result, width: float, height: float) -> Figure:
             canvas.text(spot, name, colour=GREY)
         _loads_in_plan(canvas, result.forces.load, (x, y), (right + 16, top - 17), points, radius)
         if result.forces.load.Mx or result.forces.load.My:
-            said.append("Double arrows: moments.")
+            said.append("Double arrows are moments.")
     else:
         said.append("x runs right and y up. The origin, where the loads act, lies outside the drawing.")
     for count, point in enumerate(points, 1):

@@ -21,7 +21,7 @@ from anchorhold.plugins.reports.document import (
     Styled,
     Table,
 )
-from anchorhold.plugins.reports.inputs import gathered, remarks
+from anchorhold.plugins.reports.inputs import gathered, labelled, remarks
 from anchorhold.plugins.reports.interaction_plot import interaction_plot
 from anchorhold.plugins.reports.notation import stated, worked
 from anchorhold.plugins.reports.summary import utilization
@@ -53,6 +53,15 @@ def _sorted_steps(check: Check, earlier: dict[Step, str]) -> tuple[list[Step], l
     return new, [step for step in check.steps[:-1] if earlier.get(step) and (step.symbol, step.value) in used]
 
 
+def _bare_figures(steps: Sequence[Step], check: Check, result: Result) -> list[Step]:
+    """The steps that a sentence can give: the ratios that a check combines, and a lone anchor's distances and forces.
+
+    A group has too many for a sentence. The demand keeps its row, above the utilization.
+    """
+    bare = [step for step in steps[:-2] if not (step.formula or step.clause or step.source or remarks(step))]
+    return [step for step in bare if not check.unit or (step.unit and len(result.anchor_forces) == 1)]
+
+
 def _citation(step: Step, result: Result) -> Styled:
     cited = (step.clause or step.source).removeprefix(f"{result.edition_name} ")
     return Styled(cited, "quiet")
@@ -69,7 +78,7 @@ def _carried(steps: Sequence[Step], earlier: dict[Step, str]) -> list[Span]:
     return spans
 
 
-def _tried(check: Check, result: Result) -> Iterator[Block]:
+def _tried(check: Check, result: Result, label: str) -> Iterator[Block]:
     if len(check.tried) < 2:
         return
     # Every edge and row is listed. Anchors that were each tried alone can be hundreds, and say little.
@@ -84,7 +93,7 @@ def _tried(check: Check, result: Result) -> Iterator[Block]:
         for each in listed
     ]
     figures = (Column(title, 16, "right") for title in ("Demand", "Capacity", "Utilization"))
-    yield Table([Column("Places tried, the worst first", 52), *figures], rows)
+    yield Table([Column(f"Places tried in {label}, the worst first", 52), *figures], rows)
     if left_out := len(check.tried) - len(listed):
         yield Paragraph([f"{left_out} more places were tried; none is worse than these."], "small")
 
@@ -135,24 +144,26 @@ def _check(check: Check, result: Result, label: str, earlier: dict[Step, str], p
     if len(result.loads) > 1 or len(result.anchor_forces) > 1 or len(check.tried) > 1 or check.edge:
         among = f", the worst of {len(result.loads):,} in this mode" if len(result.loads) > 1 else ""
         said = [f"Load {load_name(check.load)}{among}; {check.place}.  "]
-    said += _carried(carried, earlier)
+    bare = _bare_figures(new, check, result)
+    new_rows = [step for step in new if step not in bare]
+    said += [*labelled(bare), *_carried(carried, earlier)]
     if said:
         yield Paragraph(said)
     plot = interaction_plot(result) if check.id == "interaction" and not plotted else None
     figures = [plot] if plot else area_figures(result, check)
-    tried = list(_tried(check, result))
+    tried = list(_tried(check, result, label))
     if figures:
         widths = [figure.width + (45 if plot else 0) for figure in figures]
         room = _PAGE_WIDTH - sum(widths) - _GUTTER * len(figures)
         table = _ROW * (len(check.tried) + 1) if 1 < len(check.tried) <= _MOST_PLACES_BESIDE else 0
-        run = _beside_drawing(new, room, _CAPTION + max(figure.height for figure in figures), table)
-        joins = table and run.stop == len(new)
-        yield from _steps(new[: run.start], result, _PAGE_WIDTH)
-        side = [*_steps(new[run], result, room), *(tried if joins else ())]
+        run = _beside_drawing(new_rows, room, _CAPTION + max(figure.height for figure in figures), table)
+        joins = table and run.stop == len(new_rows)
+        yield from _steps(new_rows[: run.start], result, _PAGE_WIDTH)
+        side = [*_steps(new_rows[run], result, room), *(tried if joins else ())]
         yield Beside([side, *([figure] for figure in figures)], [room, *widths])
-        yield from (*_steps(new[run.stop :], result, _PAGE_WIDTH), *(() if joins else tried))
+        yield from (*_steps(new_rows[run.stop :], result, _PAGE_WIDTH), *(() if joins else tried))
     else:
-        yield from (*_steps(new, result, _PAGE_WIDTH), *tried)
+        yield from (*_steps(new_rows, result, _PAGE_WIDTH), *tried)
     earlier.update({step: label for step in new if step not in earlier})
 
 

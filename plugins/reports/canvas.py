@@ -120,7 +120,7 @@ class Canvas:
             self.line(point(stop - 1.6, 1.6), point(stop + 1.6, -1.6), weight=0.7)
         for index, ((start, end), text) in enumerate(zip(pairwise(stops), texts, strict=True)):
             middle, room = (start + end) / 2, text_width(text.replace("_", "")) + 2
-            spot = point(middle, -6.5 if index in broken else -5.5)
+            spot = point(middle, -8 if index in broken else -5.5)
             if room > end - start:
                 before, after = index == 0 and start > room + 2, index == len(texts) - 1
                 outside = start - room / 2 - 2 if before else end + room / 2 + 2

@@ -57,8 +57,9 @@ class Paragraph:
 
 @attrs.frozen
 class Items:
-    """A list of short statements."""
+    """A list of short statements, with its title beside it."""
 
+    title: str
     items: Sequence[Rich]
 
 

@@ -1,10 +1,13 @@
 """What went in: the design's inputs, the values that the formulas take from tables, and the limits."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import attrgetter
 
 from anchorhold.core.design.reading import Input, list_inputs
-from anchorhold.core.results.result import Result
+from anchorhold.core.results.result import Limit, Result
 from anchorhold.core.trace.steps import Step
+from anchorhold.plugins.reports import digest
 from anchorhold.plugins.reports.document import (
     Beside,
     Block,
@@ -76,23 +79,25 @@ def _design_rows(result: Result) -> Iterator[list[Rich]]:
 
 def gathered(result: Result) -> list[Step]:
     """The steps that come from the design or a product's table, each once."""
-    checks = [*result.checks.values(), *(result.cross_check.checks.values() if result.cross_check else ())]
-    return list(dict.fromkeys(step for check in checks for step in check.steps if step.source and not step.formula))
+    steps = (step for check in digest.all_checks(result) for step in check.steps)
+    return list(dict.fromkeys(step for step in steps if step.source and not step.formula))
 
 
 def remarks(step: Step) -> Rich:
     """A step's note and who amended it, to follow its value."""
-    amended = f"Amended by {step.amended_by}" if step.amended_by else ""
-    said = ". ".join(filter(None, (step.note.removesuffix("."), amended)))
+    said = digest.remark(step)
     return [Styled(f"\u2003{said}", "quiet")] if said else []
 
 
+def labelled(steps: Sequence[Step]) -> list[Span]:
+    """A sentence of values, each after its label."""
+    spans: list[Span] = [span for step in steps for span in (";  ", f"{step.label}, ", Maths(stated(step)))]
+    return [*spans[1:], ".  "] if steps else []
+
+
 def _tabled(steps: Sequence[Step]) -> Iterator[Block]:
-    own: list[Span] = [
-        span for step in steps if step.source == "Design" for span in (";  ", step.label, " ", Maths(stated(step)))
-    ]
-    if own:
-        yield Paragraph([Styled("In the formulas: ", "strong"), *own[1:], "."])
+    if own := [step for step in steps if step.source == "Design"]:
+        yield Paragraph([Styled("In the formulas: ", "strong"), *labelled(own)])
     rows: list[list[Rich]] = [
         [[step.label], [Maths(stated(step)), *remarks(step)], [Styled(step.source, "quiet")]]
         for step in steps
@@ -104,9 +109,20 @@ def _tabled(steps: Sequence[Step]) -> Iterator[Block]:
     if any(
         len(step.note) > _SHORT_SOURCE or len(step.source) > _SHORT_SOURCE for step in steps if step.source != "Design"
     ):
-        yield Table([Column("", 32), Column("", 38), Column("", 30, "right")], rows)
+        yield Table([Column("", 33), Column("", 35), Column("", 32, "right")], rows)
     else:
-        yield _across([Column("", 46), Column("", 26), Column("", 28, "right")], rows, 2)
+        yield _across([Column("", 49), Column("", 26), Column("", 25, "right")], rows, 2)
+
+
+def _limit_rows(limits: Sequence[Limit]) -> Iterator[list[Rich]]:
+    """A row for each limit, or for a least and a greatest that come together from one source."""
+    for (label, source, value, unit), run in groupby(limits, attrgetter("label", "source", "value", "unit")):
+        bounds = list(run)
+        texts = [f"{number(value)} {'≤' if each.upper else '≥'} {quantity(each.limit, unit)}" for each in bounds]
+        if [each.upper for each in bounds] == [False, True]:
+            texts = [f"{number(bounds[0].limit)} ≤ {texts[1]}"]
+        for text in texts:
+            yield [[label, Styled(f" ({source})" if source else "", "quiet")], [text]]
 
 
 def inputs(result: Result, section: int) -> Iterator[Block]:
@@ -116,11 +132,4 @@ def inputs(result: Result, section: int) -> Iterator[Block]:
     yield from _tabled(gathered(result))
     if result.limits:
         yield Heading(3, "Limits that the design keeps to")
-        limits: list[list[Rich]] = [
-            [
-                [limit.label, Styled(f" ({limit.source})" if limit.source else "", "quiet")],
-                [f"{number(limit.value)} {'≤' if limit.upper else '≥'} {quantity(limit.limit, limit.unit)}"],
-            ]
-            for limit in result.limits
-        ]
-        yield _across([Column("", 74), Column("", 26, "right")], limits, 2)
+        yield _across([Column("", 68), Column("", 32, "right")], list(_limit_rows(result.limits)), 2)

@@ -10,7 +10,7 @@ from anchorhold.core.results.result import Result
 from anchorhold.core.trace.term import Floats
 from anchorhold.plugins.reports.canvas import FAIL, GREY, INK, LOAD, Canvas
 from anchorhold.plugins.reports.document import Figure
-from anchorhold.plugins.reports.wording import number
+from anchorhold.plugins.reports.wording import load_name, number
 
 _LEFT, _TOP, _SIDE = 32, 4, 80
 _FARTHEST = 4
@@ -43,7 +43,9 @@ def interaction_plot(result: Result) -> Figure | None:
     canvas.text((_LEFT + _SIDE / 2, _TOP + _SIDE + 15), "Shear, β_V")
     canvas.text((_LEFT - 22, _TOP + _SIDE / 2), "Tension, β_N", upward=True)
 
-    said, check = [], result.checks.get("interaction") or result.governing_check
+    said, ringed = [], len(result.loads) > 1
+    check = result.checks.get("interaction") or result.governing_check
+    assert check
     radius = _MARKER if len(result.loads) <= 50 else 0.7
     for order, (envelope, cloud) in enumerate(zip(result.envelopes, clouds, strict=True)):
         # Loads that would print on top of each other are drawn once.
@@ -54,9 +56,12 @@ def interaction_plot(result: Result) -> Figure | None:
         said.append(f"{envelope.label} ({look})." if len(clouds) > 1 else f"The line is {envelope.label}.")
     for order, (envelope, cloud) in enumerate(zip(result.envelopes, clouds, strict=True)):
         canvas.line(*(spot(shear, tension) for tension, shear in envelope.points), weight=1, dash="3 2" * bool(order))
-        if check and len(result.loads) > 1:
+        if ringed:
             canvas.dot(spot(*cloud[:, check.load_index]), 3.6, "none", FAIL if result.status == "fail" else INK)
-    said.append("Each dot is a load; the worst is ringed." if len(result.loads) > 1 else "A dot marks the load.")
+    if ringed:
+        said.append(f"Each dot is a load; {load_name(check.load)} is ringed.")
+    elif len(clouds) == 1:
+        said.append("The dot is the load.")
     if greatest > end:
         said.append(f"Values over {_FARTHEST} are drawn at {_FARTHEST}.")
     return canvas.figure("Tension against shear", [" ".join(said)])

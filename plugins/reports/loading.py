@@ -7,7 +7,7 @@ import numpy as np
 from anchorhold.core.loads import COMPONENTS
 from anchorhold.core.results.checks import Forces
 from anchorhold.core.results.result import Result
-from anchorhold.plugins.reports import scene
+from anchorhold.plugins.reports import digest, scene
 from anchorhold.plugins.reports.document import Beside, Block, Column, Heading, Paragraph, Rich, Styled, Table
 from anchorhold.plugins.reports.interaction_plot import interaction_plot
 from anchorhold.plugins.reports.record import loads_are_the_files
@@ -20,7 +20,7 @@ _MOST_ANCHORS_FOR_EVERY_LOAD = 16
 
 def _governing(result: Result) -> dict[int, Forces]:
     """By their index, the loads that govern a check; the worst first."""
-    checks = [*result.checks.values(), *(result.cross_check.checks.values() if result.cross_check else ())]
+    checks = digest.all_checks(result)
     ranked = sorted(checks, key=lambda check: (check is not result.governing_check, -check.utilization))
     return {check.load_index: check.forces for check in ranked} or {0: result.forces}
 
@@ -34,11 +34,19 @@ def _listed(result: Result) -> list[int]:
     return sorted(chosen, key=lambda index: -values[index])
 
 
+def _anchor_takes_the_load(result: Result) -> bool:
+    """Whether a table of anchor forces would only repeat the one load."""
+    if len(result.loads) > 1 or len(result.anchor_forces) != 1 or any(scene.positions(result.design)[0]):
+        return False
+    load, (force,), bearing = result.forces
+    return not bearing and np.allclose((force.N, force.Vx, force.Vy), (load.N, load.Vx, load.Vy))
+
+
 def _loads(result: Result) -> Iterator[Block]:
-    listed, units, anchored = _listed(result), result.units, result.design.anchor is not None
+    listed, anchored = _listed(result), result.design.anchor is not None
     names = COMPONENTS if anchored else COMPONENTS[:1]
     columns = [Column("Load", 27 if anchored else 40)]
-    columns += [Column(f"{name}, {units['moment' if name[0] == 'M' else 'force']}", 10, "right") for name in names]
+    columns += [Column(f"{name}, {digest.component_unit(result, name)}", 10, "right") for name in names]
     columns += [Column("Sustained", 10, "right")] * anchored + [Column("Utilization", 11, "right")]
     rows: list[list[Rich]] = []
     for index in listed:
@@ -61,6 +69,8 @@ def _loads(result: Result) -> Iterator[Block]:
     if anchored:
         said = "Loads act at the origin, on the concrete's face. Tension is positive; +Mx lifts the +y side, "
         said += "+My lifts the −x side, and +Mz turns x toward y."
+    if _anchor_takes_the_load(result):
+        said += " The anchor stands at the origin, so its forces are the load's."
     if left_out := len(result.loads) - len(listed):
         said += (
             f" Listed are the loads that govern a check and the next highest. The other {left_out:,} were checked too."
@@ -117,5 +127,5 @@ def loading(result: Result, section: int) -> Iterator[Block]:
     if not loads_are_the_files(result):
         yield Paragraph(["These loads are not the design file's own; the last section says where they are."], "warning")
     yield from _loads(result)
-    if result.design.anchor:
+    if result.design.anchor and not _anchor_takes_the_load(result):
         yield from _anchor_forces(result)

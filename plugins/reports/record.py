@@ -11,6 +11,7 @@ import numpy as np
 from anchorhold.core.findings import Note
 from anchorhold.core.loads import Loads
 from anchorhold.core.results.result import Result
+from anchorhold.plugins.reports import digest
 from anchorhold.plugins.reports.document import (
     Attachment,
     Beside,
@@ -19,17 +20,9 @@ from anchorhold.plugins.reports.document import (
     Items,
     Listing,
     Paragraph,
-    Rich,
     Styled,
 )
 
-_KINDS = {
-    "not-checked": "Not checked",
-    "assumption": "Assumptions",
-    "reading": "Readings of the sources",
-    "installation": "Installation",
-    "condition": "Conditions of use",
-}
 _SHORT_NOTE = 70
 _MOST_LINES = 150
 _LINE_WIDTH = 44
@@ -37,21 +30,14 @@ _MOST_ATTACHED_LOADS = 20_000
 
 
 def notes(result: Result, section: int) -> Iterator[Block]:
-    """The notes by kind, each kind in two even columns. A run of short notes from one source shares an entry."""
+    """The notes by kind. A run of short notes from one source shares an entry."""
     yield Heading(1, f"{section}  Scope, conditions and installation")
-    every = dict.fromkeys((*result.notes, *(result.cross_check.notes if result.cross_check else ())))
-    for kind, title in _KINDS.items():
+    for heading, of_kind in digest.notes_by_heading(result):
         entries: list[tuple[str, str]] = []
-        for (source, short), run in groupby((note for note in every if note.kind == kind), key=_run_of):
+        for (source, short), run in groupby(of_kind, key=_run_of):
             texts = [note.text for note in run]
             entries += [(" ".join(texts), source)] if source and short else [(text, source) for text in texts]
-        if not entries:
-            continue
-        ends = list(accumulate(1.3 + len(text + source) // 76 for text, source in entries))
-        split = 1 + min(range(len(ends)), key=lambda at: abs(2 * ends[at] - ends[-1]))
-        items: list[Rich] = [[text, Styled(f" {source}", "quiet")] for text, source in entries]
-        yield Heading(3, title)
-        yield Beside([[Items(items[:split])], [Items(items[split:])]], [1, 1]) if items[split:] else Items(items)
+        yield Items(heading, [[text, Styled(f" {source}", "quiet")] for text, source in entries])
 
 
 def _run_of(note: Note) -> tuple[str, bool]:
@@ -99,7 +85,7 @@ def _listing(result: Result, text: str) -> Iterator[Block]:
 def record(result: Result, section: int, files: list[Attachment]) -> Iterator[Block]:
     """The versions, the policy and the design file."""
     yield Heading(1, f"{section}  To reproduce this result")
-    versions = {**result.versions, **(result.cross_check.versions if result.cross_check else {})}
+    versions = {name: version for method in digest.methods(result) for name, version in method.versions.items()}
     listed = ", ".join(f"{name} {version}" for name, version in versions.items())
     facts = [("Versions", listed), ("Edition", result.edition), ("Policy", result.policy or "none")]
     yield Paragraph([span for name, text in facts for span in (Styled(f"{name}: ", "strong"), f"{text}.  ")], "small")
@@ -110,6 +96,6 @@ def record(result: Result, section: int, files: list[Attachment]) -> Iterator[Bl
             [Styled("The loads that were checked are not the design file's own.", "strong"), said], "warning"
         )
     for file in files:
-        digest = hashlib.sha256(file.text.encode(errors="replace")).hexdigest()
-        yield Paragraph([Styled(f"Attached: {file.name}", "strong"), ", SHA-256 ", Styled(digest, "code")], "small")
+        sha256 = hashlib.sha256(file.text.encode(errors="replace")).hexdigest()
+        yield Paragraph([Styled(f"Attached: {file.name}", "strong"), ", SHA-256 ", Styled(sha256, "code")], "small")
     yield from _listing(result, files[0].text)

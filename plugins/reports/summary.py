@@ -2,10 +2,8 @@
 
 from collections.abc import Iterator
 
-from anchorhold.core.loads import COMPONENTS
-from anchorhold.core.results.outcome import passes
 from anchorhold.core.results.result import Result
-from anchorhold.plugins.reports import anchor_drawings, bar_drawings
+from anchorhold.plugins.reports import anchor_drawings, bar_drawings, digest
 from anchorhold.plugins.reports.document import (
     Bar,
     Beside,
@@ -34,8 +32,7 @@ def verdict(result: Result) -> Verdict:
         by = result.cross_check if result.cross_check and result.cross_check.status == "fail" else None
         lines = [f"Governing: {check.title}{f' by {by.edition_name}' if by else ''}, under {load_name(check.load)}."]
     detail = "The limit is 1.00" if result.limit == 1 else f"The policy's limit is {number(result.limit)}"
-    failing = sum(not passes(value, result.limit) for value in result.loads.utilization.tolist())
-    detail += f"; loads over it: {failing:,} of {count:,}." if count > 1 else "."
+    detail += f"; loads over it: {digest.failing_loads(result):,} of {count:,}." if count > 1 else "."
     if (full := result.cross_check) and full.status == "pass":
         detail += f" By {full.edition_name} the utilization is {judged(full.utilization, full.limit)[0]}."
     if warnings := len(result.warnings):
@@ -52,7 +49,7 @@ def utilization(value: float, limit: float, *, worded: bool = False) -> Styled:
 
 def bars(result: Result, section: int | None) -> Iterator[Block]:
     """A row for each check, numbered as in its `section`; and the same for the fuller method, if there is one."""
-    methods = [result, *([result.cross_check] if result.cross_check else [])]
+    methods = digest.methods(result)
     full_bar = min(max(1.0, *(each.utilization for each in methods)), 2.0)
     for order, method in enumerate(methods):
         rows: list[list[Rich]] = [
@@ -99,7 +96,7 @@ def drawings(result: Result) -> Iterator[Block]:
     if anchor is None:
         yield Beside([[bar_drawings.along(result)], [bar_drawings.face(result)]], [68, 32])
     elif len(anchor.positions) == 1:
-        figures = [anchor_drawings.plan(result, 190, 150), anchor_drawings.section(result, 165, 150)]
+        figures = [anchor_drawings.plan(result, 190, 155), anchor_drawings.section(result, 165, 155)]
         figures += filter(None, [interaction_plot(result)])
         yield Beside([[figure] for figure in figures], [figure.width for figure in figures])
     elif len(anchor.positions) <= _MOST_IN_A_SMALL_PLAN:
@@ -109,8 +106,8 @@ def drawings(result: Result) -> Iterator[Block]:
     else:
         yield anchor_drawings.plan(result, 500, 440)
         yield anchor_drawings.section(result, 420, 170)
-    values = ((name, getattr(load, name), units["moment" if name[0] == "M" else "force"]) for name in COMPONENTS)
-    listed = ", ".join(f"{name}\u00a0=\u00a0{quantity(value, unit)}" for name, value, unit in values if value)
+    values = digest.components(result, load)
+    listed = ", ".join(f"{name}\u00a0=\u00a0{quantity(value, unit)}" for name, value, unit in values)
     shown = f" Arrows show {load_name(load.name or '')}: {listed}." if listed else ""
     if anchor and len(anchor.positions) > 1:
         shown += " Coordinates: section 2."

@@ -47,7 +47,15 @@ def test_html_loads_nothing(result):
 
 
 def test_a_single_anchor_is_short(checked, opened):
-    assert len(opened(checked("single-anchor")).pages) <= 4
+    pages = texts(opened(checked("single-anchor")))
+    assert len(pages) <= 4
+    assert "Scope, conditions and installation" in pages[2] or "Utilization" not in pages[-1]
+
+
+def test_anchor_forces_are_tabled_unless_they_only_repeat_the_load(checked):
+    loads = ([{"N": 1000, "Vx": 500}], [{"N": -1000, "Vx": 500}], [{"N": 1000}, {"Vx": 500}])
+    tabled = [b"Anchor forces under" in checked("single-anchor", load=load).report("html") for load in loads]
+    assert tabled == [False, True, True]
 
 
 def test_a_result_always_gives_the_same_bytes(checked):

@@ -49,29 +49,46 @@
   else { text(font: "DejaVu Sans Mono", size: 0.8em, span.text) }
 }).join()
 
-#let paragraph(part) = {
+#let paragraph(part, leads) = {
   let body = rich(part.spans)
-  if part.style == "small" { block(below: 7pt, text(quiet, size: 0.92em, body)) }
+  if part.style == "small" { block(below: 7pt, sticky: leads, text(quiet, size: 0.92em, body)) }
   else if part.style == "boxed" { block(width: 100%, fill: tint, inset: 6pt, body) }
   else if part.style == "warning" { block(stroke: (left: 2pt + amber), inset: (left: 6pt, y: 2pt), body) }
-  else { block(inset: (x: 2.5pt), below: 3pt, sticky: true, body) }
+  else { block(inset: (x: 2.5pt), below: 3pt, sticky: leads, body) }
 }
 
-#let tabulated(part) = {
+// No page starts or ends with fewer rows of a calculation than this.
+#let fewest = 3
+// How many steps a part holds. A drawing beside them counts as enough.
+#let steps-in(part) = {
+  if part.is == "Table" and part.roomy { part.rows.len() }
+  else if part.is == "Beside" and part.sides.first().any(each => each.at("roomy", default: false)) { fewest }
+  else { 0 }
+}
+
+#let tabulated(part, sticky) = {
   let titled = part.columns.any(column => column.title != "")
   let titles = part.columns.map(column => text(quiet, size: 0.92em, weight: "bold", column.title))
   set table.cell(breakable: false)
-  block(breakable: part.rows.len() > 4, spacing: if part.roomy { 0pt } else { 4.5pt }, table(
+  let set-rows(rows) = table(
     columns: part.columns.map(column => column.share * 1fr),
     align: part.columns.map(column => horizon + if column.align == "left" { left } else { right }),
     inset: (x: 2.5pt, y: if part.roomy { 2.1pt } else { 2.5pt }),
     stroke: (_, y) => (bottom: if titled and y == 0 { 0.5pt + quiet } else { 0.35pt + rule }),
     ..if titled { (table.header(..titles),) },
-    ..part.rows.map(row => row.map(rich)).join(),
-  ))
+    ..rows.map(row => row.map(rich)).join(),
+  )
+  if not part.roomy { return block(breakable: part.rows.len() > 16, spacing: 4.5pt, set-rows(part.rows)) }
+  for (at, row) in part.rows.enumerate() {
+    let after = part.rows.len() - at - 1
+    let held = if after == 0 { sticky } else { at + 1 < fewest or after < fewest }
+    block(breakable: false, spacing: 0pt, sticky: held, set-rows((row,)))
+  }
 }
 
-#let blocks(parts) = for part in parts {
+#let blocks(parts) = for (at, part) in parts.enumerate() {
+  let (own, next) = (steps-in(part), if at + 1 < parts.len() { steps-in(parts.at(at + 1)) } else { 0 })
+  let sticky = calc.min(own, next) in range(1, fewest)
   if part.is == "Heading" {
     let title = heading(level: part.level, outlined: part.level < 3, part.text)
     if part.level == 1 {
@@ -80,9 +97,11 @@
       let sides = grid(columns: (1fr, auto), align: horizon, title, rich(part.aside))
       block(above: 8pt, below: 3pt, sticky: true, fill: tint, inset: (x: 3pt, y: 3.5pt), sides)
     } else { block(above: 8pt, below: 4pt, sticky: true, title) }
-  } else if part.is == "Paragraph" { paragraph(part) }
-  else if part.is == "Items" { text(size: 0.92em, list(spacing: 0.55em, ..part.items.map(rich))) }
-  else if part.is == "Table" { tabulated(part) }
+  } else if part.is == "Paragraph" { paragraph(part, at > 0 and parts.at(at - 1).is == "Heading") }
+  else if part.is == "Items" {
+    let items = text(size: 0.92em, list(spacing: 0.55em, ..part.items.map(rich)))
+    block(breakable: false, spacing: 7pt, grid(columns: (56pt, 1fr), column-gutter: 6pt, strong(part.title), items))
+  } else if part.is == "Table" { tabulated(part, sticky) }
   else if part.is == "Figure" {
     block(width: 100%, inset: (y: 3pt), breakable: false, align(center, {
       layout(room => image(bytes(part.svg), format: "svg", width: calc.min(part.width * 1pt, room.width)))
@@ -94,8 +113,8 @@
   } else {
     let sides = grid(columns: part.shares.map(share => share * 1fr), column-gutter: 10pt, ..part.sides.map(blocks))
     // Steps that go on beside a drawing stay one table to the eye.
-    let goes-on = part.sides.first().any(each => each.at("roomy", default: false))
-    block(breakable: false, sides, ..if goes-on { (above: 0pt, below: 0pt) } else if part.sides.len() == 1 { (above: 11pt) })
+    let spacing = if own > 0 { (spacing: 0pt) } else if part.sides.len() == 1 { (above: 11pt) }
+    block(breakable: false, sticky: sticky, sides, ..spacing)
   }
 }
 
@@ -145,7 +164,7 @@
 )
 
 #block(
-  above: 9pt,
+  spacing: 9pt,
   inset: 9pt,
   fill: if verdict.fails { red },
   stroke: 1pt + if verdict.fails { red } else { green },
@@ -161,6 +180,5 @@
     )
   },
 )
-#block(below: 7pt, text(quiet, size: 0.92em, report.caution))
 
 #blocks(report.blocks)

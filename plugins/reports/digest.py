@@ -1,0 +1,60 @@
+"""What every account of a result draws from it, in a report or on the terminal."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from anchorhold.core.design.model import Load
+from anchorhold.core.findings import Note
+from anchorhold.core.loads import COMPONENTS
+from anchorhold.core.results.checks import Check
+from anchorhold.core.results.outcome import passes
+from anchorhold.core.results.result import Result
+from anchorhold.core.trace.steps import Step
+
+_NOTE_HEADINGS = {
+    "not-checked": "Not checked",
+    "assumption": "Assumptions",
+    "reading": "Readings of the sources",
+    "installation": "Installation",
+    "condition": "Conditions of use",
+}
+
+
+def methods(result: Result) -> list[Result]:
+    """The result, and then its cross-check if it has one."""
+    return [result, result.cross_check] if result.cross_check else [result]
+
+
+def all_checks(result: Result) -> list[Check]:
+    """The checks of each method."""
+    return [check for method in methods(result) for check in method.checks.values()]
+
+
+def notes_by_heading(result: Result) -> Iterator[tuple[str, list[Note]]]:
+    """Each method's notes, once, for the kinds that have any."""
+    every = dict.fromkeys(note for method in methods(result) for note in method.notes)
+    for kind, heading in _NOTE_HEADINGS.items():
+        if notes := [note for note in every if note.kind == kind]:
+            yield heading, notes
+
+
+def failing_loads(result: Result) -> int:
+    """How many loads are over the limit."""
+    return len(result.loads) - int(np.count_nonzero(passes(result.loads.utilization, result.limit)))  # type: ignore[arg-type]
+
+
+def component_unit(result: Result, name: str) -> str:
+    """The unit of a load's `N`, `Mx` and so on."""
+    return result.units["moment" if name.startswith("M") else "force"]
+
+
+def components(result: Result, load: Load) -> Iterator[tuple[str, float, str]]:
+    """The name, value and unit of each force and moment that is not 0."""
+    return ((name, value, component_unit(result, name)) for name in COMPONENTS if (value := getattr(load, name)))
+
+
+def remark(step: Step) -> str:
+    """A step's note, and who amended it."""
+    amended = f"Amended by {step.amended_by}" if step.amended_by else ""
+    return ". ".join(filter(None, (step.note.removesuffix("."), amended)))
