@@ -15,7 +15,7 @@ from anchorhold.plugins.cli.inputs import FILE, Sources, json_option, source_opt
 from anchorhold.plugins.cli.progress import working
 from anchorhold.plugins.cli.screen import Part, Screen
 from anchorhold.plugins.cli.streams import print_json, problem_line
-from anchorhold.plugins.cli.verdict import show_warnings, status_word, utilization
+from anchorhold.plugins.cli.verdict import show_policy, show_warnings, status_word, utilization
 
 _EXAMPLES = """\b
 Examples:
@@ -52,8 +52,7 @@ def _side_by_side(screen: Screen, comparison: Comparison, title: str) -> None:
     results = list(comparison.results.values())
     screen.say((title, "bold"), f": utilization under {len(results)} edition{'s' * (len(results) > 1)}")
     screen.say(results[0].specification)
-    if results[0].policy:
-        screen.say(f"Policy: {results[0].policy}. The utilization may be at most {results[0].limit:g}.")
+    show_policy(screen, results[0].policy, results[0].limit)
     screen.blank()
     titles = {id: check.title for result in results for id, check in result.checks.items()}
     rows: list[list[Part]] = [

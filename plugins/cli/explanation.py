@@ -9,14 +9,7 @@ from anchorhold.core.results.checks import Forces
 from anchorhold.core.units import format_number, format_quantity
 from anchorhold.plugins.cli.screen import Screen
 from anchorhold.plugins.cli.verdict import strengths, utilization
-
-_NOTE_HEADINGS = {
-    "assumption": "Assumptions",
-    "not-checked": "Not checked",
-    "reading": "Readings of the sources",
-    "condition": "Conditions of use",
-    "installation": "Installation",
-}
+from anchorhold.plugins.reports import digest
 
 
 def show(screen: Screen, result: Result) -> None:
@@ -25,19 +18,16 @@ def show(screen: Screen, result: Result) -> None:
     for each in list_inputs(result.design):
         stated = f"{each.field} = {_value(each.value)} {each.unit}".rstrip()
         screen.say(stated, (" (default)" * each.default, "dim"), indent=2, hang=2)
-    calculations = [result, *([result.cross_check] if result.cross_check else [])]
-    checks = [check for each in calculations for check in each.checks.values()]
+    checks = digest.all_checks(result)
     for forces in dict.fromkeys((result.forces, *(check.forces for check in checks))):
         _forces(screen, result, forces)
     for check in checks:
         _check(screen, check, result.limit)
     _limits(screen, result)
-    all_notes = dict.fromkeys(note for each in calculations for note in each.notes)
-    for kind, heading in _NOTE_HEADINGS.items():
-        if notes := [note for note in all_notes if note.kind == kind]:
-            screen.heading(heading)
-            for note in notes:
-                screen.item(note.text, (f" ({note.source})" if note.source else "", "dim"))
+    for heading, notes in digest.notes_by_heading(result):
+        screen.heading(heading)
+        for note in notes:
+            screen.item(note.text, (f" ({note.source})" if note.source else "", "dim"))
 
 
 def _value(value: Any) -> str:
@@ -50,11 +40,7 @@ def _value(value: Any) -> str:
 
 def _forces(screen: Screen, result: Result, forces: Forces) -> None:
     load, units = forces.load, result.units
-    parts = [
-        f"{name} = {format_quantity(value, units['moment' if name.startswith('M') else 'force'])}"
-        for name in COMPONENTS
-        if (value := getattr(load, name))
-    ]
+    parts = [f"{name} = {format_quantity(value, unit)}" for name, value, unit in digest.components(result, load)]
     if not parts and result.design.rebar:
         return
     parts += [f"sustained share {load.sustained:g}"] if load.sustained else []
@@ -97,8 +83,7 @@ def _step(screen: Screen, step: Step) -> None:
     if step.file_unit != step.unit:
         value += f" = {format_quantity(step.file_value, step.file_unit)}"
     cited = "; ".join(dict.fromkeys(part for part in (step.clause, step.source) if part))
-    remarks = (step.note.rstrip("."), f"Amended by {step.amended_by}" if step.amended_by else "")
-    about = ". ".join(part for part in (step.label + (f" [{cited}]" if cited else ""), *remarks) if part)
+    about = ". ".join(filter(None, (step.label + (f" [{cited}]" if cited else ""), digest.remark(step))))
     screen.say((f"{step.symbol} = {value}", "bold"), "  ", about, indent=2, hang=6)
     if step.formula:
         screen.say(f"= {step.formula}", indent=6, hang=2)

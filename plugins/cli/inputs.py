@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import click
 
-from anchorhold import Design, Host, Loads, Notice, Refusal
+from anchorhold import Design, Host, Loads, Notice, Problem, Refusal
 from anchorhold.core.findings import refuse
 from anchorhold.plugins.cli.progress import working
 
@@ -25,6 +25,7 @@ _OPTIONS = (
     click.option("--sheet", metavar="NAME", help="The workbook's sheet that holds the loads."),
     click.option("--decimal", metavar="MARK", help="The table's decimal mark, point or comma, where it is ambiguous."),
 )
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _LARGE_TABLE_BYTES = 300_000
 
 
@@ -61,15 +62,24 @@ class Sources(NamedTuple):
         """The files that are named, each after what it is."""
         return ((noun, path) for noun, path in (("policy", self.policy), ("load table", self.loads)) if path)
 
+    def _design(self, host: Host, file: Path) -> Design:
+        try:
+            return host.load(file, policy=self.policy)
+        except Refusal as refusal:
+            if file.suffix.lower() not in _TABLE_SUFFIXES:
+                raise
+            advice = f"If {file} is a table of loads, name a design file, and add --loads {file}."
+            raise Refusal(*refusal.errors, Problem("invalid", "file", advice)) from None
+
     def read(self, host: Host, file: Path) -> Job:
         """A design and its loads. Raises Refusal."""
         table_options = {"reactions": self.reactions, "sheet": self.sheet, "decimal": self.decimal}
         if self.loads is None:
             if stray := [f"--{name}" for name, value in table_options.items() if value is not None]:
                 raise refuse("conflict", "loads", f"Without --loads TABLE there is no table for {', '.join(stray)}.")
-            return Job(host.load(file, policy=self.policy))
+            return Job(self._design(host, file))
         try:
-            design = host.load(file, policy=self.policy)
+            design = self._design(host, file)
         except Refusal as refusal:
             # A faulty file is also tried under its own loads, which the table replaces.
             raise Refusal(*(each for each in refusal.errors if each.code not in ("no-load", "unbalanced"))) from None

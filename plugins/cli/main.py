@@ -11,6 +11,7 @@ import click
 
 from anchorhold import Host
 from anchorhold.core.extensions import Command
+from anchorhold.core.findings import refuse
 from anchorhold.core.host.catalogue import Catalogue, plugin_fault
 from anchorhold.core.host.host import registry_of
 from anchorhold.plugins.cli import streams
@@ -73,6 +74,8 @@ class _PluginGroup(click.Group):
         commands = _commands(ctx)
         if ctx.resilient_parsing and cmd_name not in commands:
             return None
+        if cmd_name not in commands and cmd_name.lower().endswith((".toml", ".json")):
+            raise refuse("unknown-command", "", f"A command comes before the file, as in: anchorhold check {cmd_name}")
         entry = commands.require(cmd_name)
         try:
             command = entry.load()

@@ -9,7 +9,7 @@ from anchorhold.plugins.cli.figures import measure
 from anchorhold.plugins.cli.inputs import Job
 from anchorhold.plugins.cli.screen import Screen
 from anchorhold.plugins.cli.streams import problem_line
-from anchorhold.plugins.cli.verdict import governing_line, show_warnings, status_word, utilization
+from anchorhold.plugins.cli.verdict import governing_line, show_policy, show_warnings, status_word, utilization
 
 
 def show(host: Host, selection: Selection, job: Job, file: str, most: int) -> None:
@@ -20,8 +20,7 @@ def show(host: Host, selection: Selection, job: Job, file: str, most: int) -> No
     outcome = f"{count:,} options pass" if count > 1 else "1 option passes" if count else "No option passes"
     with Screen() as screen:
         screen.say(status_word(selection.status), f"  {outcome} under {editions}  ", (design.title or file, "bold"))
-        if selection.policy:
-            screen.say(f"Policy: {selection.policy}. The utilization may be at most {limit:g}.")
+        show_policy(screen, selection.policy, limit)
         screen.say(selection.ranking if count else "These come closest:")
         screen.blank()
         _table(screen, shown, selection.units["length"], limit)

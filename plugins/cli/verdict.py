@@ -10,6 +10,7 @@ from anchorhold import Check, Notice, Result
 from anchorhold.core.results.outcome import passes
 from anchorhold.core.units import format_quantity, format_utilization
 from anchorhold.plugins.cli.screen import Part, Screen
+from anchorhold.plugins.reports import digest
 
 if TYPE_CHECKING:
     from anchorhold.core.search.remedies import Remedy
@@ -49,8 +50,7 @@ def show(screen: Screen, result: Result, file: str, *, explain: bool) -> None:
     screen.say(*headline, (title or file, "bold"), f" ({file})" if title else "")
     jurisdiction = f" for {result.jurisdiction}" if result.jurisdiction else ""
     screen.say((f"{result.edition_name}{jurisdiction}. ", "bold"), result.specification)
-    if result.policy:
-        screen.say(f"Policy: {result.policy}. The utilization may be at most {result.limit:g}.")
+    show_policy(screen, result.policy, result.limit)
     screen.blank()
     _checks(screen, result)
     if full := result.cross_check:
@@ -80,6 +80,12 @@ def show(screen: Screen, result: Result, file: str, *, explain: bool) -> None:
     screen.say((f"{_versions(result)}. A licensed engineer must review this result.", "dim"))
 
 
+def show_policy(screen: Screen, policy: str | None, limit: float) -> None:
+    """The policy that applied, if any, with its limit."""
+    if policy:
+        screen.say(f"Policy: {policy}. The utilization may be at most {limit:g}.")
+
+
 def governing_line(check: Check) -> str:
     """A check with its clause, its load and its place."""
     return f"{check.title} ({check.clause}) under “{check.load}”, at {check.place}."
@@ -104,11 +110,11 @@ def _checks(screen: Screen, result: Result) -> None:
 
 def _loads(screen: Screen, result: Result) -> None:
     loads, values = result.loads, result.loads.utilization
-    failing = len(loads) - int(np.count_nonzero(passes(values, result.limit)))  # type: ignore[arg-type]
+    failing = digest.failing_loads(result)
     count = f"{failing:,} of {len(loads):,} fail{'s' * (failing == 1)}" if failing else f"All {len(loads):,} pass"
     more = f" The worst {_LOADS_SHOWN} follow; --table writes them all." if len(loads) > _LOADS_SHOWN else ""
     screen.heading("Loads: ", f"{count}.{more}")
-    titles = {id: check.title for each in (result.cross_check, result) if each for id, check in each.checks.items()}
+    titles = {check.id: check.title for check in reversed(digest.all_checks(result))}
     worst = (loads[index] for index in np.argsort(-values, kind="stable")[:_LOADS_SHOWN].tolist())
     rows = (
         (load.name, utilization(load.utilization, result.limit), titles.get(load.check or "", "")) for load in worst

@@ -13,6 +13,7 @@ from anchorhold.core.search.selection import Option
 from anchorhold.core.units import format_utilization
 from anchorhold.plugins.cli.inputs import Job, Sources
 from anchorhold.plugins.cli.outputs import same_file, target_problems
+from anchorhold.plugins.reports.digest import all_checks
 
 # A longer table is no use in a file that people edit.
 _MOST_LOADS = 200
@@ -36,8 +37,7 @@ def write(host: Host, target: Path, option: Option, job: Job, sources: Sources, 
     if job.loads is not None:
         indices = list(range(len(job.loads)))
         if len(indices) > _MOST_LOADS:
-            result = host.check(design, job.loads, edition=edition)
-            checks = (check for each in (result, result.cross_check) if each for check in each.checks.values())
+            checks = all_checks(host.check(design, job.loads, edition=edition))
             indices = sorted({check.load_index for check in checks}) or [0]
             remark = (
                 f"Of the table's {len(job.loads):,} loads, the file holds the {len(indices)} that govern this option. "

@@ -1,12 +1,13 @@
 """`anchorhold new-product` and `anchorhold verify`."""
 
-import json
+import sys
 from pathlib import Path
 
 import click
 
-from anchorhold.core.findings import Refusal
 from anchorhold.core.host.host import Host, registry_of
+from anchorhold.plugins.cli.failures import EXIT_STATUS, answering
+from anchorhold.plugins.cli.streams import print_json, printable
 from anchorhold.plugins.product_kit.scaffold import write_package
 from anchorhold.plugins.product_kit.verification import verify_in
 
@@ -34,19 +35,10 @@ def verify(ctx: click.Context, id: str, full: bool, as_json: bool) -> None:
 
     Exit status: 0 verified, 1 faults found, 2 no such product.
     """
-    try:
+    with answering(as_json=as_json):
         verification = verify_in(ctx.obj, id, {}, full)
-    except Refusal as refusal:
-        if not as_json:
-            raise
-        click.echo(json.dumps(refusal.to_dict(), indent=2))
-        ctx.exit(2)
     if as_json:
-        click.echo(json.dumps(verification.to_dict(), indent=2))
+        print_json(verification.to_dict(), indent=2)
     else:
-        click.echo("\n".join(_printable(line) for line in str(verification).split("\n")))
-    ctx.exit(1 if verification.errors else 0)
-
-
-def _printable(line: str) -> str:
-    return "".join(character if character.isprintable() else " " for character in line)
+        click.echo("\n".join(printable(line, sys.stdout) for line in str(verification).split("\n")))
+    ctx.exit(EXIT_STATUS[verification.status])

@@ -127,3 +127,11 @@ def test_a_faulty_file_is_not_blamed_for_the_loads_that_a_table_gives(run):
     Path("rod.toml").write_text(ROD.format(1).split("load =")[0] + "colour = 1")
     errors = json.loads(run("check", "rod.toml", "--loads", "loads.csv", "--json").stdout)["errors"]
     assert [error["field"] for error in errors] == ["colour"]
+
+
+def test_a_file_in_the_wrong_place_is_told_where_it_goes(run, design, folder):
+    (folder / "loads.csv").write_text("Name,N\nWind,1000\n")
+    no_command, table_as_design = run(design()), run("check", "loads.csv")
+    assert (no_command.exit_code, table_as_design.exit_code) == (2, 2)
+    assert "anchorhold check post.toml" in no_command.stderr
+    assert "--loads loads.csv" in table_as_design.stderr
