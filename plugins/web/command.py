@@ -27,7 +27,7 @@ def serve(
 ) -> None:
     """Start the design page and the HTTP API."""
     if lacking := [name for name in ("fastapi", "uvicorn") if find_spec(name) is None]:
-        message = f'serve needs {" and ".join(lacking)}. In a clone of Anchorhold, run: pip install ".[web]"'
+        message = f'serve needs {" and ".join(lacking)}. In a clone of Anchorhold, run: pip install ".[web,pdf]"'
         raise refuse("missing-extra", "", message)
     policy = find_policy(Path.cwd()) if policy_file is None else load_policy(policy_file)
 

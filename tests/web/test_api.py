@@ -171,4 +171,4 @@ def test_a_bad_policy_or_name_stops_the_start(host, tmp_path, monkeypatch, optio
 def test_without_the_extra_serve_says_what_to_install(host, monkeypatch):
     monkeypatch.setattr("anchorhold.plugins.web.command.find_spec", lambda name: None)
     run = CliRunner().invoke(main, ["serve"], obj=host)
-    assert (run.exit_code, '".[web]"' in run.stderr) == (2, True)
+    assert (run.exit_code, '".[web,pdf]"' in run.stderr) == (2, True)

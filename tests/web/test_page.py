@@ -98,6 +98,30 @@ def test_a_base_plate_from_an_empty_page_to_a_pdf(page, host):
     assert "Post C2" in pypdf.PdfReader(downloaded(page, "Download PDF")).pages[0].extract_text()
 
 
+def test_the_search_narrows_to_one_kind_of_element(page, example):
+    expect(page.locator("#findings")).to_contain_text("Concrete strength")
+    expect(page.locator("#findings")).not_to_contain_text("anchorhold")
+    open_file(page, example.read_bytes())
+    press(page, "Find the lightest anchor")
+    enter(page, {"elements": "Metric rods"})
+    sizes = page.locator("dialog tbody td:nth-child(2)")
+    expect(sizes.first).to_contain_text("M")
+    assert {size[0] for size in sizes.all_inner_texts()} == {"M"}
+
+
+def test_a_pasted_table_asks_for_the_dialogs_lists_and_not_for_options(page):
+    press(page, "Paste from a spreadsheet")
+    causes = page.locator("dialog .causes")
+    page.get_by_label("Cells").fill("Case\tFX\tFZ\nWind\t1,200\t-3,500")
+    expect(causes).to_contain_text("“Reactions: z-up” or “Reactions: y-up”")
+    enter(page, {"reactions": "z-up"})
+    expect(causes).to_contain_text("“Decimal mark: Point” or “Decimal mark: Comma”")
+    enter(page, {"decimal": "point"})
+    expect(page.locator("dialog tbody")).to_contain_text("3,500")
+    page.get_by_label("Cells").fill("N\n5")
+    expect(causes).to_contain_text("Choose “Reactions: No”")
+
+
 def test_anchors_and_edges_move_by_pointer_and_by_keyboard(page, host, example):
     open_file(page, example.read_bytes())
     # The loads' table has just grown, and the plan takes its new size in the next frame.

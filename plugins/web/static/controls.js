@@ -42,7 +42,7 @@ function typed(text, schema) {
 }
 
 /** A text box. `read` and `write` stand in for the field where it is part of a pair. */
-export function textBox(field, schema, attributes = {}, access = {}) {
+function textBox(field, schema, attributes = {}, access = {}) {
   const { read = () => store.get(field), write = (value) => store.set({ [field]: value }, field) } = access;
   const box = el("input", {
     name: field, autocomplete: "off", spellcheck: "false", maxlength: schema.maxLength, placeholder: schema.default,

@@ -1,6 +1,7 @@
 // Dialogs, and passing messages.
 
 import { button, byId, el, put } from "./dom.js";
+import { advice } from "./format.js";
 
 const TOAST_MS = 8000;
 let toastTimer;
@@ -12,7 +13,7 @@ export function toast(text) {
 }
 
 export const causes = (refusal) =>
-  el("ul", { class: "causes", role: "alert" }, (refusal.errors ?? [refusal]).map((error) => el("li", {}, error.message)));
+  el("ul", { class: "causes", role: "alert" }, (refusal.errors ?? [refusal]).map((error) => el("li", {}, advice(error))));
 
 /** The text of each warning that some results or options name by its code. */
 export function warningTexts(holders) {

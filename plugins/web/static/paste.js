@@ -4,7 +4,7 @@ import { button, el, table } from "./dom.js";
 import { figure } from "./format.js";
 import { unitOf } from "./installed.js";
 import { dialog, outcome } from "./overlays.js";
-import { ask } from "./server.js";
+import { ask, Refused } from "./server.js";
 import * as store from "./store.js";
 
 const PREVIEW_ROWS = 5;
@@ -13,6 +13,15 @@ const OPTIONS = {
   reactions: ["Reactions", { "": "No: loads on the anchors", "z-up": "z-up", "y-up": "y-up" }],
   decimal: ["Decimal mark", { "": "Detect", point: "Point", comma: "Comma" }],
 };
+
+/** A finding about a table, with each of the command line's options that it names as this dialog's list. */
+const inOwnWords = (finding) => ({
+  ...finding,
+  message: finding.message
+    .replace("Leave out --reactions", "Choose “Reactions: No”")
+    .replace(/--(reactions|decimal)(?: (z-up|y-up|point|comma))?/g, (_, name, value) =>
+      `“${OPTIONS[name][0]}${value ? `: ${OPTIONS[name][1][value]}` : ""}”`),
+});
 
 function preview({ loads, warnings }, close) {
   const take = (kept) => () => {
@@ -40,7 +49,11 @@ export function pasteLoads(text = "") {
     const read = () => show(async () => {
       const chosen = selects.filter((select) => select.value).map((select) => [select.name, select.value]);
       const query = new URLSearchParams([["units", store.units()], ...chosen]);
-      return area.value.trim() && preview(await ask(`page/loads?${query}`, area.value), close);
+      if (!area.value.trim()) return "";
+      const answer = await ask(`page/loads?${query}`, area.value).catch((refusal) => {
+        throw new Refused(refusal.errors.map(inOwnWords));
+      });
+      return preview(answer, close);
     });
     const area = el("textarea", {
       rows: 7, wrap: "off", spellcheck: "false", autofocus: true, "aria-label": "Cells", oninput: read,

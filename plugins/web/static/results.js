@@ -2,7 +2,7 @@
 
 import { button, byId, el, put, table } from "./dom.js";
 import { showCheck } from "./drawing.js";
-import { figure, quantity, sentence } from "./format.js";
+import { advice, fieldName, figure, quantity, sentence } from "./format.js";
 import { openFormulas } from "./formulas.js";
 import { installed } from "./installed.js";
 import * as live from "./live.js";
@@ -11,8 +11,8 @@ import { findRemedies } from "./searches.js";
 import * as store from "./store.js";
 
 const NOTE_HEADINGS = {
-  assumption: "Assumptions", "not-checked": "Not checked", reading: "Readings of the code",
-  condition: "Conditions of use", installation: "Installation",
+  "not-checked": "Not checked", assumption: "Assumptions", reading: "Readings of the sources",
+  installation: "Installation", condition: "Conditions of use",
 };
 
 const unfolded = new Set();
@@ -78,8 +78,8 @@ function cause(error) {
   const boxless = !document.getElementsByName(error.field).length && store.get(error.field) !== undefined;
   const removable = boxless && ["unknown-key", "invalid"].includes(error.code) && !error.field.endsWith("]");
   return el("li", { class: isLacking(error) ? "lacking" : null },
-    error.field && button(error.field, () => goToField(error.field), { class: "link" }),
-    el("span", {}, error.message),
+    error.field && button(fieldName(error.field), () => goToField(error.field), { class: "link" }),
+    el("span", {}, advice(error)),
     removable && button("Remove it", () => store.set({ [error.field]: undefined })));
 }
 

@@ -1,13 +1,15 @@
 // Asks the server for designs that pass, and writes the chosen one into the draft.
 
 import { button, el, table } from "./dom.js";
-import { quantity, ratio, sentence } from "./format.js";
+import { fieldName, quantity, ratio, sentence } from "./format.js";
 import { product, productName, takesFigures, unitOf } from "./installed.js";
 import { answerDialog, causes, dialog, outcome, warningTexts } from "./overlays.js";
 import { ask } from "./server.js";
 import * as store from "./store.js";
 
 const MOST_OPTIONS = 20;
+// The ranking mixes rods and bars of both systems, and a job can seldom use them all.
+const ELEMENTS = { "Rods and bars": /^/, "Fractional rods": /^\d/, "Metric rods": /^M/, "Reinforcing bars": /^[#T]/ };
 
 function useButton(changes, name, close) {
   const apply = () => {
@@ -29,19 +31,21 @@ function optionTable(options, keys, close) {
   return table(["Product", "Size", use === "anchor" ? "Steel" : "", ">Embedment", ">Utilization", "Governed by", "Warnings", ""], rows);
 }
 
-async function search(keys, held, close) {
+async function search(keys, held, sizes, close) {
   const use = store.use();
   const open = Object.entries(store.get(use) ?? {}).filter(([key]) => !keys.includes(key) || held.includes(key));
   const selection = await ask("api/v1/select", { ...store.draft(), [use]: Object.fromEntries(open) });
   const isFirstOfSize = (option, at, all) =>
     at === all.findIndex(({ product: id, size }) => id === option.product && size === option.size);
-  const lightest = selection.options.filter(isFirstOfSize).slice(0, MOST_OPTIONS);
+  const lightest = selection.options.filter(({ size }) => sizes.test(size ?? "")).filter(isFirstOfSize).slice(0, MOST_OPTIONS);
   const excluded = Object.entries(selection.excluded);
   return [
     selection.warnings.map((warning) => el("p", { class: "warning" }, warning.message)),
-    lightest.length
-      ? [el("p", { class: "aside" }, `The best of each product and size. ${selection.ranking}`), optionTable(lightest, keys, close)]
-      : [el("p", { class: "refusal-text" }, "Nothing passes. These fail, but come closest."), optionTable(selection.closest, keys, close)],
+    lightest.length > 0 &&
+      [el("p", { class: "aside" }, `The best of each product and size. ${selection.ranking}`), optionTable(lightest, keys, close)],
+    !lightest.length && (selection.options.length
+      ? el("p", { class: "refusal-text" }, "None of this kind passes, but others do.")
+      : [el("p", { class: "refusal-text" }, "Nothing passes. These fail, but come closest."), optionTable(selection.closest, keys, close)]),
     warningTexts([...lightest, ...selection.closest]),
     excluded.length > 0 && el("details", {}, el("summary", {}, `Products left out (${excluded.length})`),
       excluded.map(([id, errors]) => [el("h3", {}, productName(id)), causes({ errors })])),
@@ -56,12 +60,15 @@ export function findLightest() {
   dialog(use === "anchor" ? "The lightest anchor" : "The shortest bar", (close) => {
     const { element, show } = outcome();
     const stated = keys.filter((key) => store.get(`${use}.${key}`) !== undefined);
-    const again = () => show(() => search(keys, stated.filter((_, at) => boxes[at].checked), close));
+    const again = () => show(() => search(keys, stated.filter((_, at) => boxes[at].checked), ELEMENTS[kinds.value], close));
+    const kinds = el("select", { name: "elements", onchange: again }, Object.keys(ELEMENTS).map((kind) => el("option", {}, kind)));
     const boxes = stated.map((key) => el("input", { type: "checkbox", checked: heldAtFirst.includes(key), onchange: again }));
     const name = (key) => (key === "product" && product()?.name) || `${key} ${store.get(`${use}.${key}`)}`;
     again();
     return [
-      stated.length > 0 && el("div", { class: "options" }, "Keep:", stated.map((key, at) => el("label", {}, boxes[at], name(key)))),
+      el("div", { class: "options" },
+        use === "anchor" && el("label", {}, "Show", kinds),
+        stated.length > 0 && ["Keep:", stated.map((key, at) => el("label", {}, boxes[at], name(key)))]),
       element,
     ];
   }, "large");
@@ -70,7 +77,7 @@ export function findLightest() {
 export function findRemedies() {
   answerDialog("What would make it pass", async (close) => {
     const rows = (await ask("page/remedies", store.draft())).map(({ field, value, unit, utilization }) => {
-      const name = sentence(field.replaceAll(".", " "));
+      const name = fieldName(field);
       const text = typeof value === "number" ? quantity(value, unit) : productName(value);
       return [name, text, ratio(utilization), useButton({ [field]: value }, `${name} ${text}`, close)];
     });

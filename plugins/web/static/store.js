@@ -5,7 +5,7 @@ import { asText } from "./format.js";
 const KEY = "anchorhold-page-1";
 const HISTORY = 200;
 
-export const isTable = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+const isTable = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 export const listOf = (value) => (Array.isArray(value) ? value : []);
 
 const emptyDraft = (use, units) => ({ units, [use]: {}, concrete: {} });
