@@ -54,7 +54,7 @@ def _in_plan(result: Result, check: Check, area: Area, width: float, height: flo
     canvas.dimensions(stops, [length_text(top - bottom, design)], scale.x(across.start) - 7, upward=True)
     caption = "Breakout, in plan" if area.depth else "Projected area, in plan"
     if len(check.anchors) < len(points):
-        caption += ". Hollow anchors are not in it."
+        caption += ", of the black anchors"
     return canvas.figure(caption, [caption])
 
 

@@ -1,6 +1,7 @@
 """What went in: the design's inputs, the values that the formulas take from tables, and the limits."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from operator import attrgetter
 
@@ -22,6 +23,8 @@ from anchorhold.plugins.reports.document import (
 )
 from anchorhold.plugins.reports.notation import stated
 from anchorhold.plugins.reports.wording import number, quantity
+
+Rows = Sequence[Sequence[Rich]]
 
 # These have a better place: the title block, the table of anchor forces, or the design file.
 _ELSEWHERE = ("format", "title", "units", "project.", "anchor.positions")
@@ -57,10 +60,9 @@ def _value(entry: Input) -> str:
     return entry.value if isinstance(entry.value, str) else quantity(entry.value, entry.unit, 6)
 
 
-def _across(columns: Sequence[Column], rows: Sequence[Sequence[Rich]], count: int) -> Beside:
-    each = -(-len(rows) // count)
-    sides = [[Table(columns, rows[at * each : (at + 1) * each])] if rows[at * each :] else [] for at in range(count)]
-    return Beside(sides, [1] * count)
+def _in_two(rows: Rows, table: Callable[[Rows], Table]) -> Beside:
+    half = -(-len(rows) // 2)
+    return Beside([[table(part)] if part else [] for part in (rows[:half], rows[half:])], [1, 1])
 
 
 def _design_rows(result: Result) -> Iterator[list[Rich]]:
@@ -111,7 +113,7 @@ def _tabled(steps: Sequence[Step]) -> Iterator[Block]:
     ):
         yield Table([Column("", 33), Column("", 35), Column("", 32, "right")], rows)
     else:
-        yield _across([Column("", 49), Column("", 26), Column("", 25, "right")], rows, 2)
+        yield _in_two(rows, partial(Table, [Column("", 49), Column("", 26), Column("", 25, "right")]))
 
 
 def _limit_rows(limits: Sequence[Limit]) -> Iterator[list[Rich]]:
@@ -125,11 +127,16 @@ def _limit_rows(limits: Sequence[Limit]) -> Iterator[list[Rich]]:
             yield [[label, Styled(f" ({source})" if source else "", "quiet")], [text]]
 
 
+def _limit_table(rows: Rows) -> Table:
+    share = 5 + 1.5 * max(len(str(bounds)) for _, (bounds,) in rows)
+    return Table([Column("", 100 - share), Column("", share, "right")], rows)
+
+
 def inputs(result: Result, section: int) -> Iterator[Block]:
     """The section of inputs."""
     yield Heading(1, f"{section}  Inputs")
-    yield _across([Column("", 73), Column("", 27, "right")], list(_design_rows(result)), 2)
+    yield _in_two(list(_design_rows(result)), partial(Table, [Column("", 73), Column("", 27, "right")]))
     yield from _tabled(gathered(result))
     if result.limits:
         yield Heading(3, "Limits that the design keeps to")
-        yield _across([Column("", 68), Column("", 32, "right")], list(_limit_rows(result.limits)), 2)
+        yield _in_two(list(_limit_rows(result.limits)), _limit_table)

@@ -59,10 +59,10 @@
 
 // No page starts or ends with fewer rows of a calculation than this.
 #let fewest = 3
-// How many steps a part holds. A drawing beside them counts as enough.
+// How many steps a part holds.
 #let steps-in(part) = {
   if part.is == "Table" and part.roomy { part.rows.len() }
-  else if part.is == "Beside" and part.sides.first().any(each => each.at("roomy", default: false)) { fewest }
+  else if part.is == "Beside" { part.sides.first().map(steps-in).sum(default: 0) }
   else { 0 }
 }
 
