@@ -8,6 +8,16 @@ import attrs
 
 RESULT_FORMAT = 1
 
+# What engineers write, where no spelling would lead to the key.
+_SYMBOLS = {
+    **dict.fromkeys(("fc", "f'c", "fck"), "strength"),
+    **dict.fromkeys(("hef", "h_ef", "depth"), "embedment"),
+    **dict.fromkeys(("fy", "fyk"), "yield_strength"),
+    "h": "thickness",
+    "v": "Vx or Vy",
+    "m": "Mx or My",
+}
+
 NoteKind = Literal["assumption", "not-checked", "reading", "condition", "installation"]
 
 
@@ -86,7 +96,9 @@ def nearest(word: str, known: Iterable[str], likeness: float = 0.6) -> str | Non
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or else all of them."""
     words = list(known)
-    match = nearest(word, words)
+    match = _SYMBOLS.get(word.lower())
+    if match is None or match.split()[0] not in words:
+        match = nearest(word, words)
     return f"Did you mean {match}?" if match else f"Known: {', '.join(words) or 'none'}."
 
 

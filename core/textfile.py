@@ -129,6 +129,10 @@ def _syntax_message(text: str, error: ValueError) -> str:
     line = lines[number - 1].strip()
     if re.search(r"=\s*-?\d+,\d", line[:200]):
         hint = " Write numbers without commas: 1500 or 1.5."
+    elif re.search(r"=\s*(yes|no|on|off|true|false)\b", line[:200], re.IGNORECASE):
+        hint = " Write true or false, in lower case."
+    elif line.startswith("[load]"):
+        hint = " Each load starts with [[load]], in two brackets."
     elif re.search(r"=\s*[^\s\"'\[{]*[A-Za-z/#][^\"']*$", line[:200]):
         hint = ' Text, a size and a number with its unit go in quotes, as in "5/8" or "150 mm".'
     else:

@@ -168,7 +168,7 @@ class Case(Generic[SomeEdition]):
         quantity = self.product.quantities[name]
         dimension = cast("Dimension", quantity.dimension)
         unit, note = self.units[dimension], cell.note
-        if cell.unit != unit:
+        if cell.unit not in (unit, self.file_units[dimension]):
             note = f"Given as {format_quantity(cell.value, cell.unit)}. {note}".strip()
         value = float(convert(cell.value, cell.unit, unit))
         return given(symbol or quantity.symbol, value, dimension, quantity.label, cell.source, note)

@@ -27,6 +27,7 @@ from anchorhold.core.trials import Tally
 Progress = Callable[[int], None]
 
 _TENSION_CHECKS = ("steel_tension", "concrete_breakout_tension", "bond")
+_FEW_POUNDS = 50
 
 
 @contextmanager
@@ -117,6 +118,9 @@ def late_warnings(case: Case[Any], checks: Iterable[str]) -> Iterator[Notice]:
     if not case.loads.states_sustained and not checks.isdisjoint(_TENSION_CHECKS):
         message = "No load states its sustained share, so all tension is taken as not sustained. Adhesives creep: "
         yield Notice("sustained-not-stated", message + "give each load `sustained`, 0 where none of it is.")
+    if case.design.units == "us" and 0 < np.abs(case.loads.components[:3]).max(initial=0) < _FEW_POUNDS:
+        message = f"No force reaches {_FEW_POUNDS} lb. Bare numbers are in lb and lb·in; for kips, write a unit"
+        yield Notice("tiny-loads", f'{message}, as in "3.5 kip".')
     yield from case.edition.warnings(case, checks)
 
 

@@ -124,7 +124,7 @@ class EdgeDistances:
 class Concrete:
     """The member."""
 
-    strength: float | str = field(Strength("Cylinder strength, or a class such as C25/30", "stress"))
+    strength: float | str = field(Strength("Cylinder strength, or strength class", "stress"))
     thickness: float | None = field(_length("Member thickness"), None)
     cracked: bool = field(Flag("The concrete may crack"), True)
     edge_distance: EdgeDistances = field(Section("Free edges", EdgeDistances), EdgeDistances())

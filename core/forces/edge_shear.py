@@ -52,7 +52,10 @@ def _maps(layout: Layout, duties: tuple[RowDuty, ...]) -> _Maps:
             toward[:, number, edge, anchor] = 1, layout.points[anchor][axis] - row.group.centroid[axis]
         along[:, number] = [shear[axis, list(some)].sum(axis=0) for some in (sliding, row.group.anchors)]
     texts = [
-        (f"Shear toward the edge, from {anchor_numbers(pushing)}", f"Shear along it, from {anchor_numbers(sliding)}")
+        (
+            f"Shear toward the edge, from {anchor_numbers(pushing)}",
+            f"Shear along the edge, from {anchor_numbers(sliding)}",
+        )
         for _, pushing, sliding in duties
     ]
     pushes = np.concatenate([outward[edge] for edge in layout.free_edges])
@@ -81,8 +84,8 @@ def row_loads(
         slide = given("V_∥", along[number], "force", sliding) if has_along[number] else None
         eccentricity = None
         if push and has_toward[count + number]:
-            moment = given("M_V", toward[count + number], "moment", "Its moment about the row's centroid")
-            eccentricity = quotient(moment, push).named("e_V", "length", "Eccentricity of that shear", "")
+            moment = given("M_V", toward[count + number], "moment", "Moment of V⊥ about the row's centroid")
+            eccentricity = quotient(moment, push).named("e_V", "length", "Eccentricity of V⊥", "")
         resultant = push or slide
         if push and slide:
             resultant = sqrt(push**2 + slide**2).named("V_row", "force", "Resultant shear on the row", "")

@@ -62,7 +62,13 @@ def projected_area(group: Group, reach: Term, within: Group | None = None) -> tu
         return width * extent(sides[2], "s_y", group.spans[1], "in y", sides[3]), [(left, right, bottom, top)]
     pieces = _pieces(group, radius, (left, right, bottom, top))
     strips = (
-        given(f"A_{number}", (x1 - x0) * (y1 - y0), "area", f"Strip {number}", note=f"{x1 - x0:.5g} × {y1 - y0:.5g}")
+        given(
+            f"A_{number}",
+            (x1 - x0) * (y1 - y0),
+            "area",
+            f"Rectangle {number}",
+            note=f"{x1 - x0:.5g} in x by {y1 - y0:.5g} in y",
+        )
         for number, (x0, x1, y0, y1) in enumerate(pieces, 1)
     )
     if len(pieces) > 8:

@@ -20,16 +20,17 @@ def _times(case: Case[Any], value: Term, factor: Term, row: str, suffix: str, te
 @hookimpl
 def anchorhold_bond_stress(case: Case[Any], value: Term, use: BondUse) -> Term:
     """Scaling for the concrete's strength, the hole condition and short-term loads."""
+    stress = "Uncracked bond stress" if use.purpose == "critical-distance" and case.facts["cracked"] else "Bond stress"
     if case.has("strength_exponent"):
         scale = (case.fc / case.value("reference_strength")) ** case.value("strength_exponent")
-        value = _times(case, value, scale, "strength_exponent", "f", "Bond stress at this concrete strength")
+        value = _times(case, value, scale, "strength_exponent", "f", f"{stress} at this concrete strength")
     if "bond_stress_factor" in case.cells:
         factor = case.value("bond_stress_factor")
-        value = _times(case, value, factor, "bond_stress_factor", "w", "Bond stress in this hole condition")
+        value = _times(case, value, factor, "bond_stress_factor", "w", f"{stress} in this hole condition")
     increased = use.kind.short_term and (not use.kind.seismic or case.setting("short_term_seismic"))
     if increased and case.has("short_term_factor"):
         factor = case.value("short_term_factor")
-        value = _times(case, value, factor, "short_term_factor", "st", "Bond stress under short-term loads")
+        value = _times(case, value, factor, "short_term_factor", "st", f"{stress} under short-term loads")
     return value
 
 

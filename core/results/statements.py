@@ -6,7 +6,7 @@ from typing import Any
 from anchorhold.core.checking.case import Case
 from anchorhold.core.findings import Note, NoteKind
 from anchorhold.core.products.product import Cell
-from anchorhold.core.units import format_inches, format_quantity
+from anchorhold.core.units import convert, format_inches, format_quantity
 
 _KINDS: dict[str, NoteKind] = {"condition": "condition", "instruction": "installation", "reading": "reading"}
 _INSTALLATION_DATA = ("hole_diameter", "fixture_hole", "max_torque", "brush", "brush_diameter")
@@ -40,7 +40,9 @@ def _statics(case: Case[Any], checks: Collection[str]) -> Iterator[Note]:
         yield Note("assumption", "The plate stands off, so the anchors carry compression as well as tension.")
         yield Note("not-checked", "Buckling of the anchors, and their bond and punching in compression.")
     elif plate:
-        steel, concrete = map(case.show, case.edition.moduli(case))
+        unit = "ksi" if case.design.units == "us" else "MPa"
+        moduli = (convert(modulus.value, case.units["stress"], unit) for modulus in case.edition.moduli(case))
+        steel, concrete = (format_quantity(modulus, unit, 4) for modulus in moduli)
         text = f"The plate is rigid. Anchors take tension only (Es = {steel}), and the concrete under the plate "
         yield Note("assumption", f"{text}takes compression only, linearly (Ec = {concrete}).")
     elif several:
@@ -86,11 +88,14 @@ def specification(case: Case[Any]) -> str:
         strength = format_quantity(design.rebar.yield_strength, case.file_units["stress"])
         item = f"{size} bar, yield strength {strength},"
     else:
+        steel = design.anchor and design.anchor.steel
+        # The two share their figures, but a drawing must name the one that was asked for.
+        steel = "F1554-36" if case.steel == "A36" and "1554" in (steel or "") else case.steel
         count, element = (
             len(case.layout.points),
             "bar" if size[0] in "#T" else "threaded rod" if case.size else "anchor",
         )
-        item = " ".join(part for part in (f"({count})", size, case.steel, element + "s" * (count > 1)) if part)
+        item = " ".join(part for part in (f"({count})", size, steel, element + "s" * (count > 1)) if part)
     depth = _length(design.fastener.embedment or 0, case.file_units["length"])
     bit = f" with {_printed(case.cells['hole_diameter'])} bit" if case.has("hole_diameter") else ""
     details = [f"{depth} embedment", f"{installation.hole} hole {_DRILLED[installation.drilling]}{bit}"]

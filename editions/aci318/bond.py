@@ -133,5 +133,5 @@ def sustained(case: AciCase, batch: AnchorBatch) -> Iterator[Trial]:
     tension, place = batch.most_loaded(
         batch.forces.axial, "N_ua", "Tension in the most loaded anchor", batch.greatest_tension
     )
-    demand = (batch.sustained * tension).named("N_ua,s", "force", "Its sustained part", mode.clause)
+    demand = (batch.sustained * tension).named("N_ua,s", "force", "Sustained tension in that anchor", mode.clause)
     yield Trial(mode, place, demand, nominal, capacity(case, plain, mode.id, phi_bond(case), nominal))

@@ -87,7 +87,8 @@ def phi_pryout(case: AciCase) -> Term:
 @per_case
 def _reduction(case: AciCase, kind: LoadKind, mode: str, phi: Term) -> tuple[Term, str]:
     if seismic.applies(case, kind) and (reduced := seismic.reduced(case, mode, phi)):
-        return reduced, case.edition.cite("seismic_strength")
+        clause = case.edition.cite("seismic_strength")
+        return reduced.named("φ_eq", "number", "With the reduction for seismic loads", clause), clause
     return phi, case.edition.cite("phi_appendix_c" if case.design.load_factors == "appendix-c" else "phi")
 
 

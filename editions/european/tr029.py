@@ -59,7 +59,7 @@ TR029 = EuropeanEdition(
         ),
     ),
     clauses={
-        "scope": "1",
+        "scope": "clause 1",
         "partial_factors": "3.2.2",
         "steel_tension": "5.2.2.2",
         "bond": "5.2.2.3",

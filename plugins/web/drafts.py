@@ -10,6 +10,7 @@ from tomlkit.exceptions import TOMLKitError
 from anchorhold import Design, Refusal
 from anchorhold.core import textfile
 from anchorhold.core.design.fields import Kind, Section, file_fields
+from anchorhold.core.design.writing import revise
 from anchorhold.core.findings import quoted, refuse
 from anchorhold.core.units import FILE_UNITS, UnitSystem, parse_quantity
 
@@ -71,28 +72,8 @@ def to_toml(draft: Draft, opened: str) -> str:
     """The draft as a file. Where it came from the TOML text `opened`, that text's comments and layout are kept."""
     with suppress(Refusal, TOMLKitError, ValueError):
         document = tomlkit.parse(opened)
-        _revise(document, portable(textfile.parse(opened)), draft)
+        revise(document, portable(textfile.parse(opened)), draft)
         text = tomlkit.dumps(document)
         if portable(textfile.parse(text)) == draft:
             return text
     return tomlkit.dumps(draft)
-
-
-def _revise(node: Any, old: Draft, new: Draft) -> None:
-    for key in old.keys() - new.keys():
-        del node[key]
-    for key, value in new.items():
-        before = old.get(key)
-        if isinstance(before, dict) and isinstance(value, dict):
-            _revise(node[key], before, value)
-        elif _are_tables(before) and _are_tables(value) and len(old[key]) <= len(value):
-            for table, earlier, later in zip(node[key], old[key], value, strict=False):
-                _revise(table, earlier, later)
-            for added in value[len(old[key]) :]:
-                node[key].append(added)
-        elif before != value or isinstance(before, bool) != isinstance(value, bool):
-            node[key] = value
-
-
-def _are_tables(value: Any) -> bool:
-    return isinstance(value, list) and bool(value) and all(isinstance(item, dict) for item in value)

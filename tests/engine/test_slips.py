@@ -9,6 +9,7 @@ from tests.engine.support import ACI, EUROPE, check, vary, warnings
 @pytest.mark.parametrize(
     ("changes", "code"),
     [
+        ({"load": [{"N": 3.5, "Vy": -1.2, "sustained": 0}]}, "tiny-loads"),
         ({"seismic": {"category": "D"}}, "seismic-not-marked"),
         ({"plate": {"width": 6, "length": 6, "grout_pad": True, "stand_off": 3}}, "lever-arm"),
         ({"anchor": {"properties": {"psi_sustained": 0.6}}}, "unused-input"),
