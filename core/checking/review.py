@@ -25,12 +25,13 @@ def _of_product(case: Case[Any]) -> tuple[Findings, bool]:
     """What the product's limits find, and whether it has the design's size and steel."""
     findings = Findings(list(limits.choice_problems(case)), list(case.composition.warnings), [], [])
     has_choice = not findings.problems
+    has_size = all(problem.field == "anchor.steel" for problem in findings.problems)
     _gather(case, findings, limits.scope, limits.strength)
-    if has_choice:
+    if has_size:
         _gather(case, findings, limits.embedment, limits.thickness, limits.layout)
-        # A hole or a drilling method that is refused has no figures either; saying so again adds nothing.
-        if not any(problem.field.startswith("installation") for problem in findings.problems):
-            _gather(case, findings, limits.data)
+    # A hole or a drilling method that is refused has no figures either; saying so again adds nothing.
+    if has_choice and not any(problem.field.startswith("installation") for problem in findings.problems):
+        _gather(case, findings, limits.data)
     return findings, has_choice
 
 

@@ -11,7 +11,7 @@ from anchorhold.core.design.model import Rebar
 from anchorhold.core.findings import Notice, refuse
 from anchorhold.core.forces.batch import Batch
 from anchorhold.core.geometry.layout import under
-from anchorhold.core.trace.term import Term, choose, fixed, given, maximum, minimum, number, sqrt
+from anchorhold.core.trace.term import Term, fixed, given, maximum, minimum, number, sqrt
 from anchorhold.core.trials import Mode, Place, Trial
 from anchorhold.core.units import convert
 from anchorhold.editions.aci318.seismic import in_seismic_category
@@ -137,14 +137,7 @@ def bar_force(case: AciCase, batch: Batch) -> Iterator[Trial]:
     mode = case.edition.mode("bar_force", "Force in the bar", "bar_force")
     demand = given("N_u", abs(batch.components[0]), "force", "Force in the bar, without its sign")
     nominal = (case.value("area") * _yield(case)).named("N_n", "force", "Yield force", mode.clause)
-    tension, compression = (
-        fixed("φ", phi, "number", "Strength reduction factor", mode.clause, why)
-        for phi, why in ((0.9, "Tension-controlled"), (0.65, "Compression-controlled"))
-    )
-    design = choose(batch.components[0] < 0, compression, tension) * nominal
-    yield Trial(
-        mode, _BAR, demand, nominal, case.allowable(design.named("φN_n", "force", "Design strength", mode.clause))
-    )
+    yield Trial(mode, _BAR, demand, nominal, case.allowable(nominal))
 
 
 def fire(case: AciCase, batch: Batch) -> Iterator[Trial]:
@@ -176,6 +169,15 @@ def _confinement(case: AciCase) -> Iterator[Notice]:
         yield Notice("unconfined-bar", f"Bars of 80 ksi or more, under 6 in apart, need Ktr of 0.5 db ({clause}).")
 
 
+def _near_yield(case: AciCase) -> Iterator[Notice]:
+    """φ belongs to the member's design, which is not known here; so the usual values only warn."""
+    force = case.loads.components[0] * case.file_units.to(case.units, 1.0, "force")
+    strength = case.allowable((case.value("area") * _yield(case)).named("N_n", "force", "", "")).value
+    if (force > 0.9 * strength).any() or (-force > 0.65 * strength).any():
+        message = "A bar's force is over φ As fy, with φ = 0.9 in tension and 0.65 in compression."
+        yield Notice("bar-near-yield", f"{message} The result applies no φ: check the member's design strength.")
+
+
 def review(case: AciCase) -> Review:
     """The limits of the code on a bar."""
     bar, cite = _bar(case), case.edition.cite
@@ -196,6 +198,7 @@ def review(case: AciCase) -> Review:
         yield Bound("rebar.lap_distance", clear, most, upper=True)
     if bar.fire_temperature is not None:
         _fire_stress(case, False)
+    yield from _near_yield(case)
     if case.loads.facts.seismic or in_seismic_category(case):
         message = f"The longer lengths and the rules for laps in {cite('seismic_bars')} are the engineer's to check."
         yield Notice("seismic-bar", message)

@@ -43,8 +43,11 @@ def governs(case: AciCase) -> bool:
 
 
 def option(case: AciCase, direction: str) -> str:
-    """The design's option in `tension` or `shear`."""
-    return getattr(case.design.seismic, direction) or case.edition.seismic.options[direction][0]
+    """The design's option in `tension` or `shear`; else the other direction's, if offered here; else the default."""
+    stated: str | None = getattr(case.design.seismic, direction)
+    other: str = getattr(case.design.seismic, "shear" if direction == "tension" else "tension")
+    offered = case.edition.seismic.options[direction]
+    return stated or (other if other in offered else offered[0])
 
 
 def reduced(case: AciCase, mode: str, phi: Term) -> Term | None:

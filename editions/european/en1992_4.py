@@ -29,8 +29,9 @@ def _splitting_thickness(case: EuropeanCase, group: Group, least: Term) -> Term:
 
 
 def _splitting_waived(case: EuropeanCase, group: Group, distance: float, thickness: float) -> bool:
+    is_alone = len(case.layout.neighbours(distance)[group.anchors[0]]) == 1
     # The other condition, h ≥ hmin, always holds: a thinner member is refused.
-    return not under(group.least_edge_distance, distance * (1.2 if len(case.layout.points) > 1 else 1))
+    return not under(group.least_edge_distance, distance * (1 if is_alone else 1.2))
 
 
 def _bearing_length(case: EuropeanCase) -> Term:

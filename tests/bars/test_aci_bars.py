@@ -95,7 +95,12 @@ def test_each_load_takes_the_length_of_its_own_sign():
 
 @pytest.mark.parametrize(("sign", "phi"), [(1, 0.9), (-1, 0.65)])
 def test_no_length_carries_more_than_the_steel(sign, phi):
-    result = check(ACI_BAR, load=[{"N": sign * 1.01 * phi * 0.79 * 60000}])
+    yield_force = sign * 0.79 * 60000
+    for share, is_warned in ((0.99 * phi, False), (1.01 * phi, True)):
+        result = check(ACI_BAR, load=[{"N": share * yield_force}])
+        assert result.status == "pass"
+        assert ("bar-near-yield" in warned(result)) == is_warned
+    result = check(ACI_BAR, load=[{"N": 1.01 * yield_force}])
     assert (result.status, result.governing.check, result.utilization) == ("fail", "bar_force", pytest.approx(1.01))
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+import anchorhold
 from tests.engine.support import ACI, EUROPE, SQUARE, causes, check, refusal, vary, warnings, with_product
 
 SEISMIC = vary(
@@ -9,6 +10,7 @@ SEISMIC = vary(
     seismic={"category": "D", "tension": "overstrength", "shear": "overstrength"},
     load=[{"N": 1000, "sustained": 0, "seismic": True}],
 )
+SEISMIC_SHEAR = {"Vx": 500, "seismic": True}
 SUSTAINED = vary(ACI, load=[{"N": 1000, "sustained": 0.5}])
 GROUP = vary(ACI, anchor={"positions": SQUARE}, concrete={"edge_distance": {"left": 5}})
 EU_EDGE = vary(
@@ -143,3 +145,25 @@ def test_a_strength_in_psi_in_an_si_file_is_not_taken_for_the_strongest_concrete
     properties = {"category": 1, "ductile": True}
     errors = refusal(host, EUROPE, edition="aci318-19", anchor={"properties": properties}, concrete={"strength": 3000})
     assert {error.field for error in errors} == {"concrete.strength"}
+
+
+def test_an_unknown_steel_hides_no_other_cause(host):
+    anchor = {"product": "ejot-se1000", "size": "5/8", "steel": "12.9", "embedment": 1}
+    with pytest.raises(anchorhold.Refusal) as refused:
+        host.check(anchorhold.read(ACI | {"anchor": anchor}))
+    assert {problem.field for problem in refused.value.errors} == {"anchor.steel", "anchor.embedment"}
+
+
+def test_a_seismic_option_that_is_left_out_follows_the_other_direction(host):
+    design = vary(SEISMIC, edition="aci318-05", seismic={"tension": "yielding-attachment"}, load=[SEISMIC_SHEAR])
+    stated = check(host, vary(design, seismic={"shear": "yielding-attachment"}))
+    assert check(host, vary(design, seismic={"shear": None})).utilization == stated.utilization
+    brittle = check(host, vary(design, seismic={"shear": "brittle"}))
+    assert brittle.utilization == pytest.approx(2.5 * stated.utilization)
+
+
+@pytest.mark.parametrize(("spacing", "is_checked"), [(390, True), (410, False)])
+def test_en_takes_anchors_whose_squares_are_apart_as_single_for_splitting(host, spacing, is_checked):
+    anchor = {"positions": [[0, -spacing / 2], [0, spacing / 2]], "critical_edge_distance": 200}
+    design = vary(EUROPE, edition="en1992-4", anchor=anchor, concrete={"edge_distance": {"left": 220}}, load=[{"N": 5}])
+    assert ("splitting" in check(host, design).checks) == is_checked

@@ -78,7 +78,8 @@ class Fastening:
             return True
         c, hmin = demand.edge(self.member), self.product["min_thickness"]
         if self.is_en:
-            return c >= (1.2 if len(self.anchors) > 1 else 1.0) * self.ccr_sp and self.h >= hmin
+            alone = [demand.group[0]] in layout.groups(self.anchors, self.ccr_sp)
+            return c >= (1.0 if alone else 1.2) * self.ccr_sp and self.h >= hmin
         return c >= 1.2 * self.ccr_sp and self.h >= 2 * hmin
 
     def splitting(self, demand):
