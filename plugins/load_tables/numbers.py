@@ -10,7 +10,7 @@ import numpy as np
 from anchorhold.core import units
 from anchorhold.core.findings import quoted, refuse
 from anchorhold.core.trace.term import Floats
-from anchorhold.plugins.load_tables.cells import Cell
+from anchorhold.plugins.load_tables.cells import Cell, Remarks
 
 MARK_NAMES = {".": "point", ",": "comma"}
 
@@ -90,16 +90,23 @@ def is_number(cell: Cell) -> bool:
     return bool(parts and marks_that_fit(parts[1]) and (not parts[3] or unit_in(parts[3]) is not None))
 
 
-def find_mark(cells: Iterable[tuple[int, Cell]], delimiter: str | None) -> tuple[str | None, str]:
+def find_mark(cells: Iterable[tuple[int, Cell]], delimiter: str | None, remarks: Remarks) -> tuple[str | None, str]:
     """The mark of the first number that only one mark fits, and that evidence in words. Cells come with their row."""
-    has_comma = False
+    with_comma, has_point = "", False
     for row, cell in cells:
         if isinstance(cell, str) and ("." in cell or "," in cell) and (parts := split(cell)):
             fitting = marks_that_fit(parts[1])
             if len(fitting) == 1:
                 return fitting[0], f"{quoted(cell)} in row {row} shows"
-            has_comma = has_comma or "," in cell
-    return (".", "the commas between cells show") if delimiter == "," and not has_comma else (None, "")
+            if "," in cell and not with_comma:
+                with_comma = f"{quoted(cell)} in row {row}"
+            has_point = has_point or "." in parts[1]
+    if delimiter != "," or (with_comma and has_point):
+        return None, ""
+    if with_comma:
+        message = "Commas in numbers were read as marking thousands. If they mark decimals, give --decimal comma"
+        remarks.warn("table-thousands", message, with_comma)
+    return ".", "the commas between cells show"
 
 
 class NumberReader:

@@ -42,7 +42,9 @@ class _Reader:
         self.grid, self.remarks = grid, Remarks()
         self.layout = read_layout(grid, options, self.remarks)
         self.numbers = NumberReader(
-            lambda: (mark, "--decimal gives") if mark else find_mark(self._numeric_cells(), grid.delimiter)
+            lambda: (
+                (mark, "--decimal gives") if mark else find_mark(self._numeric_cells(), grid.delimiter, self.remarks)
+            )
         )
         columns = self.layout.columns
         self.numeric = self.layout.numeric

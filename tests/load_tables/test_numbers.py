@@ -33,7 +33,7 @@ def test_what_is_no_number_is_refused_with_its_place(cell):
     assert "table-cell: Row 3, column B ('N')" in refused(read, f"name;N;Vx\na;1;1\nb;{cell};1")
 
 
-@pytest.mark.parametrize("text", ["name;N\na;1,234", "name;N\na;1.234", "name\tN\na\t1.234", 'name,N\na,"1,234"'])
+@pytest.mark.parametrize("text", ["name;N\na;1,234", "name;N\na;1.234", "name\tN\na\t1.234"])
 def test_a_number_that_both_marks_fit_needs_the_option(text):
     message = refused(read, text)
     assert "ambiguous-number: Row 2, column B ('N')" in message
@@ -44,6 +44,9 @@ def test_a_number_that_both_marks_fit_needs_the_option(text):
 
 def test_commas_between_cells_show_a_decimal_point():
     assert read("name,N\na,1.234").loads.N[0] == 1.234
+    table = read('name,N\na,"1,234"')
+    assert (table.loads.N[0], [warning.code for warning in table.warnings]) == (1234, ["table-thousands"])
+    assert read('name,N\na,"1,234"', decimal="comma").loads.N[0] == 1.234
     assert "ambiguous-number" in refused(read, 'name,N,Vx\na,1.234,"1,234"')
 
 
