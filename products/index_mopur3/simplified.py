@@ -77,7 +77,9 @@ def _shear(case: Case[Any], batch: AnchorBatch) -> Iterator[Trial]:
         if row.number > 1 or (load := batch.row_load(row, anchors, anchors)) is None:
             continue
         if len(set(row.distances)) > 1:
-            message = f"The simplified method needs the pair parallel to the {row.edge} edge, which is loaded in shear."
+            if load.toward is None:
+                continue  # The sheet has no rule for shear along this edge. Full TR 029 checks it.
+            message = f"The simplified method needs the pair parallel to the {row.edge} edge, as shear points at it."
             raise Refusal(Problem("out-of-scope", "anchor.positions", f"{message} Use etag001-tr029."))
         distance = given("c", row.distance, "length", f"Distance to the {row.edge} edge")
         resistance = factors.edge_resistance(case, distance) * case.edition.angle_factor(load, SHEET)

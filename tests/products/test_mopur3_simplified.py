@@ -156,6 +156,12 @@ def test_refusals(changes, field):
     assert field in refused(STUD, **changes)
 
 
+def test_shear_along_an_edge_that_a_pair_crosses_is_left_to_tr029():
+    result = check(STUD, anchor={"positions": [[-50, 0], [50, 0]]}, concrete=EDGE, load=[{"Vy": 5}])
+    assert "concrete_breakout_shear" in result.cross_check.checks
+    assert any("is not checked by" in warning.message for warning in result.warnings)
+
+
 def test_it_is_for_this_product_alone():
     figures = {"diameter": 12, "area": 84.3, "steel_tension": 42, "steel_shear": 21, "bond_uncracked": 13}
     figures |= {"bond_cracked": 7, "min_thickness": 150}
