@@ -7,7 +7,7 @@ import attrs
 
 from anchorhold.core.checking import engine, sense
 from anchorhold.core.checking.policy_rules import refused_warnings
-from anchorhold.core.design.model import Design
+from anchorhold.core.design.model import Anchor, Design
 from anchorhold.core.findings import RESULT_FORMAT, Notice, Problem, Refusal, gathering, refuse
 from anchorhold.core.host.composition import compose
 from anchorhold.core.host.registry import Registry
@@ -91,6 +91,8 @@ def select(
     if limit is not None and limit < 1:
         raise refuse("invalid", "limit", f"limit must be at least 1, not {limit}.")
     sense.require_sound(design, loads)
+    if design.anchor is None and design.rebar is None:
+        design = attrs.evolve(design, anchor=Anchor())
     given = Loads.of(design.load) if loads is None else loads
     refused = refused_warnings(design.policy, warnings) if design.policy else ()
     if problems := [*sense.design_problems(design), *sense.load_problems(design, given), *refused]:

@@ -37,6 +37,7 @@ def create_app(host: Host, policy: Policy | None = None, names: Iterable[str] = 
     app.include_router(api_routes(service))
     app.include_router(page_routes(service), include_in_schema=False)
 
+    @app.get("/openapi.json", include_in_schema=False)
     @app.get(f"{PREFIX}/", include_in_schema=False)
     @app.get(f"{PREFIX}/openapi.json", include_in_schema=False)
     async def description() -> Response:

@@ -54,7 +54,7 @@ def test_commands_run(folder, place):
 def test_the_readme_shows_what_its_first_command_prints(monkeypatch):
     monkeypatch.chdir(ROOT)
     command = re.search(r"\.venv/bin/anchorhold (.*)", README)[1]
-    printed = CliRunner().invoke(main, command.split()).stdout
+    printed = CliRunner().invoke(main, command.split(), env={"COLUMNS": "100"}).stdout
     assert printed.split() == re.search(r"```text\n(.*?)```", README, re.S)[1].split()
 
 

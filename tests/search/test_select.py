@@ -200,3 +200,10 @@ def test_a_design_that_no_option_can_mend_is_refused(host, changes, cause):
     with pytest.raises(anchorhold.Refusal) as caught:
         host.select(host.read(vary(ROD, **changes)))
     assert causes(caught.value.errors) == {cause}
+
+
+def test_a_design_with_no_anchor_table_leaves_all_of_it_open(host):
+    design = {key: value for key, value in ACI.items() if key != "anchor"}
+    options = host.select(anchorhold.read(design), limit=3).options
+    assert len(options) == 3
+    assert options == host.select(anchorhold.read(design | {"anchor": {}}), limit=3).options

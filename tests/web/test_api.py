@@ -109,6 +109,7 @@ def test_bad_parameters_are_refused(client, design, route, field):
 
 def test_the_public_routes_and_their_schema(client, design):
     document = client.get("/api/v1/openapi.json").json()
+    assert client.get("/openapi.json").json() == document
     assert {f"{method} {path.removeprefix('/api/v1/')}" for path, of in document["paths"].items() for method in of} == {
         *("post check", "post select", "post compare", "post report"),
         *("get products", "get editions", "get jurisdictions", "get schema"),
