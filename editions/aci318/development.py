@@ -130,13 +130,17 @@ def development(case: AciCase, batch: Batch) -> Iterator[Trial]:
         yield Trial(mode, _BAR, _embedment(case, _length(case, compression)), case.hef, case.hef, rows)
 
 
+def _yield_force(case: AciCase) -> Term:
+    return (case.value("area") * _yield(case)).named("N_n", "force", "Yield force", case.edition.cite("bar_force"))
+
+
 def bar_force(case: AciCase, batch: Batch) -> Iterator[Trial]:
     """A force that the steel cannot carry is not made safe by any length."""
     if not batch.components[0].any():
         return
     mode = case.edition.mode("bar_force", "Force in the bar", "bar_force")
     demand = given("N_u", abs(batch.components[0]), "force", "Force in the bar, without its sign")
-    nominal = (case.value("area") * _yield(case)).named("N_n", "force", "Yield force", mode.clause)
+    nominal = _yield_force(case)
     yield Trial(mode, _BAR, demand, nominal, case.allowable(nominal))
 
 
@@ -172,7 +176,7 @@ def _confinement(case: AciCase) -> Iterator[Notice]:
 def _near_yield(case: AciCase) -> Iterator[Notice]:
     """φ belongs to the member's design, which is not known here; so the usual values only warn."""
     force = case.loads.components[0] * case.file_units.to(case.units, 1.0, "force")
-    strength = case.allowable((case.value("area") * _yield(case)).named("N_n", "force", "", "")).value
+    strength = case.allowable(_yield_force(case)).value
     if (force > 0.9 * strength).any() or (-force > 0.65 * strength).any():
         message = "A bar's force is over φ As fy, with φ = 0.9 in tension and 0.65 in compression."
         yield Notice("bar-near-yield", f"{message} The result applies no φ: check the member's design strength.")
